@@ -1,0 +1,39 @@
+import type { Problem } from "./problem.ts";
+import type { Section } from "./sections.ts";
+
+/** A set of students that every group of a section should hold an even share of. */
+export interface Column {
+  attribute: number;
+  /** "sparse" joins the attribute's categories that have fewer members than there are groups. */
+  category: number | "sparse";
+  members: number[];
+}
+
+/** Lists the students under each value that `values` gives them, in the order of the values. */
+export function membersByValue(students: Iterable<number>, values: ArrayLike<number>): [number, number[]][] {
+  const found = new Map<number, number[]>();
+  for (const student of students) {
+    const members = found.get(values[student]);
+    if (members) members.push(student);
+    else found.set(values[student], [student]);
+  }
+  return [...found].sort(([a], [b]) => a - b);
+}
+
+/** A section's columns, attribute by attribute, each attribute's sparse column last. */
+export function columnsOf(problem: Problem, section: Section): Column[] {
+  return problem.attributes.flatMap((categories, attribute) => {
+    const columns = membersByValue(section.students, categories).map(
+      ([category, members]): Column => ({ attribute, category, members }),
+    );
+    const sparse = columns.filter(({ members }) => members.length < section.groups);
+    if (sparse.length > 1)
+      columns.push({ attribute, category: "sparse", members: sparse.flatMap(({ members }) => members) });
+    return columns;
+  });
+}
+
+/** The excess of one group in one column, where it holds `deviation` more than the fair count rounded down. */
+export function excessAt(deviation: number): number {
+  return (deviation * (deviation - 1)) / 2;
+}
