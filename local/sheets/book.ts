@@ -1,0 +1,107 @@
+import type { Cell, Region } from "./cells.ts";
+import { PlatformError } from "./errors.ts";
+import { Sheet } from "./sheet.ts";
+
+const MAX_NAME_CHARACTERS = 100;
+
+/** The spreadsheet file. */
+export class Book implements Region {
+  locale = "en_US";
+  /** One with summer time, so that code which takes dates for UTC is a day out. */
+  timeZone = "Europe/London";
+  cellLimit = 10_000_000;
+  sheets: Sheet[] = [];
+  #active?: Sheet;
+  #created = 0;
+
+  get active(): Sheet {
+    return this.#active && this.sheets.includes(this.#active) ? this.#active : this.sheets[0];
+  }
+
+  set active(sheet: Sheet) {
+    this.#active = sheet;
+  }
+
+  sheetNamed(name: string): Sheet | undefined {
+    return this.sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
+  }
+
+  /** Adds an empty sheet and, like Sheets, makes it the active one. */
+  insert(name: string, index = this.sheets.length): Sheet {
+    // As in Sheets, the first sheet's ID is 0, and the others' say nothing of their order.
+    const sheet = new Sheet((this.#created * 1_327_217_885) % 2 ** 31, name, this);
+    this.#checkName(name);
+    this.checkRoom(sheet.rows * sheet.columns);
+    this.#created++;
+    this.sheets.splice(index, 0, sheet);
+    this.active = sheet;
+    return sheet;
+  }
+
+  /** Adds a sheet that holds these cells, as large as they need. */
+  add(name: string, cells: Cell[][]): Sheet {
+    const before = this.#active;
+    const sheet = this.insert(name);
+    try {
+      this.resize(
+        sheet,
+        Math.max(sheet.rows, cells.length),
+        cells.reduce((widest, row) => Math.max(widest, row.length), sheet.columns),
+      );
+      sheet.write(0, 0, cells);
+    } catch (error) {
+      this.sheets.pop();
+      this.#active = before;
+      throw error;
+    }
+    return sheet;
+  }
+
+  resize(sheet: Sheet, rows: number, columns: number): void {
+    this.checkRoom(rows * columns - sheet.rows * sheet.columns);
+    Object.assign(sheet, { rows, columns });
+  }
+
+  remove(sheet: Sheet): void {
+    if (!this.sheets.some((other) => other !== sheet && !other.hidden))
+      throw new PlatformError("You can't remove all the sheets in a document.");
+    this.sheets = this.sheets.filter((other) => other !== sheet);
+  }
+
+  rename(sheet: Sheet, name: string): void {
+    this.#checkName(name, sheet);
+    sheet.name = name;
+  }
+
+  /** Shows a sheet and selects cells in it, as a person would. */
+  select(name: string, a1 = "A1"): void {
+    const sheet = this.sheetNamed(name);
+    if (!sheet) throw new Error(`There is no sheet named ${name}.`);
+    sheet.selection = sheet.within(a1);
+    this.active = sheet;
+  }
+
+  cellCount(): number {
+    return this.sheets.reduce((sum, { rows, columns }) => sum + rows * columns, 0);
+  }
+
+  checkRoom(moreCells: number): void {
+    if (moreCells > 0 && this.cellCount() + moreCells > this.cellLimit)
+      throw new PlatformError(
+        "This action would increase the number of cells in the workbook above the limit of 10000000 cells.",
+      );
+  }
+
+  /** A deep copy of every sheet, to compare with a later one. */
+  snapshot(): object[] {
+    return structuredClone(this.sheets.map(({ selection, revision, ...content }) => content));
+  }
+
+  #checkName(name: string, owner?: Sheet): void {
+    if (name.trim() === "") throw new PlatformError("The sheet name cannot be empty.");
+    if (name.length > MAX_NAME_CHARACTERS)
+      throw new PlatformError("The sheet name cannot be greater than 100 characters.");
+    if ((this.sheetNamed(name) ?? owner) !== owner)
+      throw new PlatformError(`A sheet with the name "${name}" already exists. Please enter another name.`);
+  }
+}

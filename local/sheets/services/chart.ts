@@ -1,0 +1,82 @@
+import type { Execution } from "../execution.ts";
+import { type ChartOptions, type ColumnChart, contains } from "../model.ts";
+import type { Sheet } from "../sheet.ts";
+import type { Place } from "./range.ts";
+import type * as Apps from "./types.ts";
+
+interface Draft {
+  sheet: Sheet;
+  options: ChartOptions;
+  isColumnChart?: boolean;
+  source?: Place;
+  headers?: number;
+  position?: Pick<ColumnChart, "row" | "column" | "offsetX" | "offsetY">;
+}
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const isSize = (value: unknown): boolean => Number.isInteger(value) && Number(value) > 0;
+const holdsOnly = (key: string, accepts: (value: unknown) => boolean) => (value: unknown) =>
+  typeof value === "object" && Object.entries(value ?? {}).every(([name, item]) => name === key && accepts(item));
+
+const OPTIONS: Record<keyof ChartOptions, (value: unknown) => boolean> = {
+  title: isText,
+  useFirstColumnAsDomain: (value) => typeof value === "boolean",
+  isStacked: (value) => value === "absolute" || value === false,
+  colors: (value) => Array.isArray(value) && value.every(isText),
+  width: isSize,
+  height: isSize,
+  legend: holdsOnly("position", (value) => ["top", "bottom", "left", "right", "none"].includes(`${value}`)),
+  hAxis: holdsOnly("title", isText),
+  vAxis: holdsOnly("title", isText),
+};
+
+export function chartBuilder(run: Execution, draft: Draft): Apps.EmbeddedChartBuilder {
+  const next = (change: Partial<Draft>): Apps.EmbeddedChartBuilder => {
+    Object.assign(draft, change);
+    return builder;
+  };
+  const builder: Apps.EmbeddedChartBuilder = run.object<Apps.EmbeddedChartBuilder>("EmbeddedChartBuilder", "document", {
+    asColumnChart: () => next({ isColumnChart: true }) as Apps.EmbeddedColumnChartBuilder,
+    addRange: (range) =>
+      draft.source
+        ? run.refuse("A chart of several ranges is not modelled.")
+        : next({ source: run.subjectOf(range, "Range") }),
+    setNumHeaders: (headers) => next({ headers }),
+    setPosition: (row, column, offsetX, offsetY) =>
+      next({ position: { row: row - 1, column: column - 1, offsetX, offsetY } }),
+    setOption: (option, value) => {
+      if (!Object.hasOwn(OPTIONS, option) || !OPTIONS[option as keyof ChartOptions](value))
+        run.refuse(`The chart option ${option} = ${JSON.stringify(value)} is not modelled.`);
+      return next({ options: { ...draft.options, [option]: JSON.parse(JSON.stringify(value)) } });
+    },
+    build: () => chartObject(run, { ...draft }),
+  });
+  return builder;
+}
+
+export function chartObject(run: Execution, draft?: Draft): Apps.EmbeddedChart {
+  return run.object<Apps.EmbeddedChart>("EmbeddedChart", "document", {}, draft);
+}
+
+/** Sheets would take most of what is refused here, and draw an empty chart or the wrong one. */
+export function insertChart(run: Execution, sheet: Sheet, chart: Apps.EmbeddedChart): void {
+  const { isColumnChart, source, headers, position, options } = run.subjectOf<Draft>(chart, "EmbeddedChart");
+  if (!isColumnChart) run.refuse("Only column charts are modelled.");
+  if (!position) run.refuse("A chart needs a position.");
+  if (source?.sheet !== sheet) run.refuse("A chart's data must be on the chart's own sheet.");
+  if (headers !== 1 || !options.useFirstColumnAsDomain)
+    run.refuse("A chart needs setNumHeaders(1) and useFirstColumnAsDomain, or Sheets guesses its series.");
+  const data = source.block;
+  sheet.within({ ...position, rows: 1, columns: 1 });
+  if (
+    sheet.hiddenRows.some((row) => contains(data, row, data.column)) ||
+    sheet.hiddenColumns.some((column) => contains(data, data.row, column))
+  )
+    run.refuse("A chart leaves out hidden data.");
+  const body = sheet.read(data).slice(1);
+  if (data.columns < 2 || body.length === 0 || !body.every(([label]) => isText(label) && label !== ""))
+    run.refuse("A chart needs text in the first column of its data, and a series beside it.");
+  if (body.some(([, ...points]) => points.some((point) => typeof point !== "number" && point !== "")))
+    run.refuse("A chart's series must hold numbers.");
+  sheet.charts.push({ data, ...position, options });
+}

@@ -1,0 +1,100 @@
+import { PlatformError } from "../errors.ts";
+import type { Execution } from "../execution.ts";
+import type { Sheet } from "../sheet.ts";
+import { chartBuilder, chartObject, insertChart } from "./chart.ts";
+import { rangeListObject, rangeObject } from "./range.ts";
+import type * as Apps from "./types.ts";
+
+const MAX_METADATA_CHARACTERS = 30_000;
+
+type Axis = "rows" | "columns";
+
+export function sheetObject(run: Execution, sheet: Sheet): Apps.Sheet {
+  const { book } = run.standIn;
+  const live = (): Sheet => run.live(sheet);
+  const change = (apply: () => void): Apps.Sheet => {
+    run.willWrite(sheet);
+    apply();
+    return object;
+  };
+  /** The indices, from 0, of `count` rows or columns that start at the `first`, from 1. */
+  const span = (axis: Axis, first: number, count = 1): number[] => {
+    if (
+      !Number.isInteger(first) ||
+      !Number.isInteger(count) ||
+      first < 1 ||
+      count < 1 ||
+      first + count - 1 > sheet[axis]
+    )
+      throw new PlatformError(`Those ${axis} are out of bounds.`);
+    return Array.from({ length: count }, (_, offset) => first - 1 + offset);
+  };
+  const resize = (axis: Axis, keep: number, by: number): void => {
+    if (keep < sheet.used()[axis] || sheet.charts.length > 0)
+      run.refuse(`Adding or deleting ${axis} is modelled only beyond the last cell in use, and before any chart.`);
+    const size = { rows: sheet.rows, columns: sheet.columns, [axis]: sheet[axis] + by };
+    if (size[axis] < 1) throw new PlatformError(`You can't delete all the ${axis} on the sheet.`);
+    book.resize(sheet, size.rows, size.columns);
+  };
+  const insertAfter = (axis: Axis, after: number, count: number): Apps.Sheet =>
+    change(() => {
+      span(axis, after);
+      if (!Number.isInteger(count) || count < 1) throw new PlatformError("Invalid argument: howMany");
+      resize(axis, after, count);
+    });
+  const remove = (axis: Axis, first: number, count: number): void =>
+    void change(() => resize(axis, first - 1, -span(axis, first, count).length));
+
+  const object: Apps.Sheet = run.object<Apps.Sheet>(
+    "Sheet",
+    "document",
+    {
+      getSheetId: () => sheet.id,
+      getName: () => live().name,
+      setName: (name) => change(() => book.rename(sheet, run.text(name))),
+      getIndex: () => book.sheets.indexOf(live()) + 1,
+      isSheetHidden: () => live().hidden,
+      getMaxRows: () => live().rows,
+      getMaxColumns: () => live().columns,
+      getLastRow: () => live().used().rows,
+      getLastColumn: () => live().used().columns,
+      getRange: (row: number | string, column?: number, rows?: number, columns?: number) => {
+        if (typeof row === "string") return rangeObject(run, sheet, live().within(row));
+        const block = { row: row - 1, column: Number(column) - 1, rows: rows ?? 1, columns: columns ?? 1 };
+        return rangeObject(run, sheet, live().within(block));
+      },
+      getRangeList: (places) => {
+        if (places.length === 0) throw new PlatformError("Ranges must have at least one range.");
+        const blocks = places.map((a1) => live().within(run.text(a1)));
+        return rangeListObject(run, sheet, blocks);
+      },
+      insertRowsAfter: (after, count) => insertAfter("rows", after, count),
+      insertColumnsAfter: (after, count) => insertAfter("columns", after, count),
+      deleteRows: (first, count) => remove("rows", first, count),
+      deleteColumns: (first, count) => remove("columns", first, count),
+      setColumnWidths: (first, count, width) =>
+        change(() => {
+          if (!Number.isInteger(width) || width < 1) run.refuse(`A width is a whole number of pixels, not ${width}.`);
+          for (const column of span("columns", first, count)) sheet.widths[column] = width;
+        }),
+      hideColumns: (first: number, count?: number) =>
+        void change(() => sheet.hiddenColumns.push(...span("columns", first, count))),
+      hideRows: (first: number, count?: number) =>
+        void change(() => sheet.hiddenRows.push(...span("rows", first, count))),
+      setHiddenGridlines: (hidden) => change(() => Object.assign(sheet, { gridlines: !hidden })),
+      setTabColor: (colour) => change(() => Object.assign(sheet, { tabColour: run.colour(colour) })),
+      addDeveloperMetadata: (key: string, value?: unknown) =>
+        change(() => {
+          const metadata = [...sheet.metadata, { key: run.text(key), value: run.text(value) }];
+          if (metadata.reduce((sum, entry) => sum + entry.key.length + entry.value.length, 0) > MAX_METADATA_CHARACTERS)
+            throw new PlatformError("The developer metadata would exceed the storage limit of the sheet.");
+          sheet.metadata = metadata;
+        }),
+      newChart: () => chartBuilder(run, { sheet: live(), options: {} }),
+      insertChart: (chart) => void change(() => insertChart(run, sheet, chart)),
+      getCharts: () => run.hand(live().charts.map(() => chartObject(run))),
+    },
+    sheet,
+  );
+  return object;
+}

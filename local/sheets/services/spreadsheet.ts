@@ -1,0 +1,70 @@
+import { PlatformError } from "../errors.ts";
+import type { Execution } from "../execution.ts";
+import type { Sheet } from "../sheet.ts";
+import { rangeObject } from "./range.ts";
+import { sheetObject } from "./sheet.ts";
+import type * as Apps from "./types.ts";
+import { uiObject } from "./ui.ts";
+
+export function spreadsheetApp(run: Execution): Apps.SpreadsheetApp {
+  return run.object<Apps.SpreadsheetApp>("SpreadsheetApp", "document", {
+    BorderStyle: run.enum<typeof GoogleAppsScript.Spreadsheet.BorderStyle>("BorderStyle", ["SOLID"]),
+    getUi: () => uiObject(run),
+    getActiveSpreadsheet: () => {
+      run.needMode("LIMITED", "SpreadsheetApp.getActiveSpreadsheet");
+      run.needScope("spreadsheets.currentonly", "SpreadsheetApp.getActiveSpreadsheet");
+      return spreadsheetObject(run);
+    },
+    flush: () => run.needMode("LIMITED", "SpreadsheetApp.flush"),
+  });
+}
+
+function spreadsheetObject(run: Execution): Apps.Spreadsheet {
+  const { book } = run.standIn;
+  const sheetBehind = (object: Apps.Sheet): Sheet => run.live(run.subjectOf(object, "Sheet"));
+  return run.object<Apps.Spreadsheet>("Spreadsheet", "document", {
+    getSheets: () => run.hand(book.sheets.map((sheet) => sheetObject(run, sheet))),
+    getActiveSheet: () => sheetObject(run, book.active),
+    getActiveRange: () => rangeObject(run, book.active, book.active.selection),
+    setActiveSheet: (object: Apps.Sheet) => {
+      book.active = sheetBehind(object);
+      book.active.hidden = false;
+      return object;
+    },
+    insertSheet: (name?: unknown, index?: unknown) => {
+      run.willWrite();
+      const place = index ?? book.sheets.indexOf(book.active) + 1;
+      if (typeof place !== "number" || !Number.isInteger(place) || place < 0 || place > book.sheets.length)
+        throw new PlatformError("Invalid argument: sheetIndex");
+      return sheetObject(run, book.insert(run.text(name), place));
+    },
+    deleteSheet: (object) => {
+      run.willWrite();
+      book.remove(sheetBehind(object));
+    },
+    getSpreadsheetTimeZone: () => book.timeZone,
+    getSpreadsheetLocale: () => book.locale,
+    createDeveloperMetadataFinder: () => metadataFinder(run),
+  });
+}
+
+function metadataFinder(run: Execution, wanted?: string): Apps.DeveloperMetadataFinder {
+  const found = (sheet: Sheet, { key, value }: Sheet["metadata"][number]): Apps.DeveloperMetadata =>
+    run.object<Apps.DeveloperMetadata>("DeveloperMetadata", "document", {
+      getKey: () => key,
+      getValue: () => value,
+      getLocation: () =>
+        run.object<Apps.DeveloperMetadataLocation>("DeveloperMetadataLocation", "document", {
+          getSheet: () => sheetObject(run, sheet),
+        }),
+    });
+  return run.object<Apps.DeveloperMetadataFinder>("DeveloperMetadataFinder", "document", {
+    withKey: (key) => metadataFinder(run, run.text(key)),
+    find: () =>
+      run.hand(
+        run.standIn.book.sheets.flatMap((sheet) =>
+          sheet.metadata.filter(({ key }) => key === (wanted ?? key)).map((entry) => found(sheet, entry)),
+        ),
+      ),
+  });
+}
