@@ -1,0 +1,138 @@
+import type { ColumnTable } from "../column-table.ts";
+import { IndexSet } from "../index-set.ts";
+import type { Run } from "../run.ts";
+import type { Grouping } from "../search/grouping.ts";
+import type { Aim, Fault, Swaps } from "./aim.ts";
+import { Weights } from "./weights.ts";
+
+/**
+ * The excess of a table of columns. A "cell" is one column in one team. With d its count less the fair count, a cell
+ * costs d(d-1)/2: one more member adds d, and one fewer adds 1-d.
+ */
+export class Balance implements Aim {
+  readonly rank: number;
+  cost = 0;
+  private readonly table: ColumnTable;
+  private readonly grouping: Grouping;
+  private readonly run: Run;
+  private readonly deviation: Int32Array;
+  private readonly weights: Weights;
+  /** Holds every cell that has a cost, and some that no longer do. */
+  private readonly suspects: IndexSet;
+  private picked = 0;
+
+  constructor(rank: number, table: ColumnTable, grouping: Grouping, run: Run) {
+    this.rank = rank;
+    this.table = table;
+    this.grouping = grouping;
+    this.run = run;
+    const { width, columns, rows, fair } = table;
+    const { size, first, members } = grouping;
+    const deviation = new Int32Array(size.length * columns);
+    this.deviation = deviation;
+    this.weights = new Weights(deviation.length, run);
+    this.suspects = new IndexSet(deviation.length);
+    for (let team = 0; team < size.length; team++) {
+      const base = team * columns;
+      for (let place = first[team]; place < first[team] + size[team]; place++)
+        for (let slot = 0, row = members[place] * width; slot < width; slot++) deviation[base + rows[row + slot]]++;
+      this.weights.of[base] = 0;
+      for (let column = 1; column < columns; column++) {
+        const d = deviation[base + column] - fair[column];
+        deviation[base + column] = d;
+        if (d === 0 || d === 1) continue;
+        this.cost += (d * (d - 1)) / 2;
+        this.suspects.add(base + column);
+      }
+    }
+    run.work += 6 * deviation.length + 3 * grouping.groupOf.length * width;
+  }
+
+  move(round: number, student: number, from: number, to: number): void {
+    const { width, columns, rows } = this.table;
+    const { deviation, suspects } = this;
+    const left = (round * this.grouping.groups + from) * columns;
+    const joined = (round * this.grouping.groups + to) * columns;
+    let change = 0;
+    for (let slot = student * width, end = slot + width; slot < end; slot++) {
+      const column = rows[slot];
+      if (column === 0) continue;
+      const fewer = --deviation[left + column];
+      const more = ++deviation[joined + column];
+      change += more - 1 - fewer;
+      if (fewer < 0) suspects.add(left + column);
+      if (more > 1) suspects.add(joined + column);
+    }
+    this.cost += change;
+    this.run.work += 10 + 8 * width;
+  }
+
+  price(swaps: Swaps, scale: number): void {
+    const { width, columns, rows } = this.table;
+    const { deviation } = this;
+    const weight = this.weights.of;
+    const { count, leaver, joiner, away, cost } = swaps;
+    const firstTeam = swaps.round * this.grouping.groups;
+    const home = ((firstTeam + swaps.home) * columns) | 0;
+    for (let swap = 0; swap < count; swap++) {
+      const other = ((firstTeam + away[swap]) * columns) | 0;
+      const leaverRow = (leaver[swap] * width) | 0;
+      const joinerRow = (joiner[swap] * width) | 0;
+      let change = 0;
+      for (let slot = 0; slot < width; slot++) {
+        const out = rows[(leaverRow + slot) | 0];
+        const into = rows[(joinerRow + slot) | 0];
+        const part =
+          Math.imul(weight[(home + out) | 0], 1 - deviation[(home + out) | 0]) +
+          Math.imul(weight[(other + out) | 0], deviation[(other + out) | 0]) +
+          Math.imul(weight[(other + into) | 0], 1 - deviation[(other + into) | 0]) +
+          Math.imul(weight[(home + into) | 0], deviation[(home + into) | 0]);
+        // A column that both share does not change. Masking is faster than a branch that cannot be predicted.
+        change = (change + (part & (-(out ^ into) >> 31))) | 0;
+      }
+      cost[swap] += scale * change;
+    }
+    this.run.work += count * (4 + 4 * width);
+  }
+
+  pickFault(fault: Fault): boolean {
+    const { suspects, deviation, run } = this;
+    while (suspects.size > 0) {
+      run.work += 15;
+      const place = run.random.below(suspects.size);
+      const cell = suspects.at(place);
+      if (deviation[cell] === 0 || deviation[cell] === 1) {
+        suspects.removeAt(place);
+        continue;
+      }
+      this.picked = cell;
+      this.describe(cell, fault);
+      return true;
+    }
+    return false;
+  }
+
+  /** A cell with too many sends a member of the column away. One with too few trades an outsider for a member. */
+  private describe(cell: number, fault: Fault): void {
+    const { width, columns, rows, slotOf, members, firstMember } = this.table;
+    const { grouping } = this;
+    const team = (cell / columns) | 0;
+    const column = cell - team * columns;
+    const tooMany = this.deviation[cell] > 0;
+    fault.at((team / grouping.groups) | 0, team % grouping.groups);
+    for (let place = grouping.first[team], end = place + grouping.size[team]; place < end; place++) {
+      const student = grouping.members[place];
+      if ((rows[student * width + slotOf[column]] === column) === tooMany) fault.addLeaver(student);
+    }
+    if (!tooMany) fault.joinFrom(members, firstMember[column], firstMember[column + 1]);
+    this.run.work += 6 * grouping.size[team];
+  }
+
+  stress(): void {
+    this.weights.raise(this.picked);
+  }
+
+  relax(): void {
+    this.weights.halve();
+  }
+}

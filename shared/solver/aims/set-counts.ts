@@ -1,0 +1,170 @@
+import { IndexSet } from "../index-set.ts";
+import { membersIn, setsByStudent } from "../model.ts";
+import type { Run } from "../run.ts";
+import type { Grouping } from "../search/grouping.ts";
+import type { Aim, Fault, Swaps } from "./aim.ts";
+import { Weights } from "./weights.ts";
+
+/** What it costs when a group holds `count` of a set's `total` members. Holding none costs nothing. */
+export type CountCost = (count: number, total: number) => number;
+
+export const splitPairs: CountCost = (count, total) => count * (total - count);
+export const sharedPairs: CountCost = (count) => (count * (count - 1)) / 2;
+export const loners: CountCost = (count) => (count === 1 ? 1 : 0);
+/** Least when a set makes as many twos as it can, and is even beyond that. */
+export const crowding: CountCost = (count) => (count > 2 ? ((count - 1) * (count - 2)) / 2 : 0);
+
+/** Past this many counts, most are 0 and a map holds the rest. */
+const DENSE_COUNTS = 1 << 20;
+const WEIGHT_MASK = (1 << 16) - 1;
+
+/** A cost on how many members of each of some sets a group holds: together, apart and nobody alone are such costs. */
+export class SetCounts implements Aim {
+  readonly rank: number;
+  cost = 0;
+  private readonly sets: Int32Array[];
+  private readonly setsOf: number[][];
+  private readonly costOf: CountCost;
+  private readonly grouping: Grouping;
+  private readonly run: Run;
+  private readonly dense?: Int32Array;
+  private readonly sparse = new Map<number, number>();
+  private readonly lookUpWork: number;
+  /** By cell, folded into a fixed table: two cells that share a weight do no harm. */
+  private readonly weights: Weights;
+  /** Holds every team that has a cost. */
+  private readonly suspects: IndexSet;
+  private picked = 0;
+
+  constructor(rank: number, sets: number[][], costOf: CountCost, grouping: Grouping, run: Run) {
+    this.rank = rank;
+    this.sets = sets.map((set) => Int32Array.from(set));
+    this.setsOf = setsByStudent(grouping.students, sets);
+    this.costOf = costOf;
+    this.grouping = grouping;
+    this.run = run;
+    const teams = grouping.size.length;
+    const cells = teams * sets.length;
+    if (cells <= DENSE_COUNTS) this.dense = new Int32Array(cells);
+    this.lookUpWork = this.dense ? 12 : 70;
+    this.weights = new Weights(Math.min(cells, WEIGHT_MASK + 1), run);
+    this.suspects = new IndexSet(teams);
+    for (let team = 0; team < teams; team++) for (const student of grouping.membersOf(team)) this.add(team, student, 1);
+    run.work += 60 * teams + 200 * membersIn(sets) + (this.dense ? cells : 0);
+  }
+
+  private count(cell: number): number {
+    return this.dense ? this.dense[cell] : (this.sparse.get(cell) ?? 0);
+  }
+
+  private change(cell: number, set: number, step: number): number {
+    const count = this.count(cell);
+    const total = this.sets[set].length;
+    return this.costOf(count + step, total) - this.costOf(count, total);
+  }
+
+  private add(team: number, student: number, step: number): void {
+    for (const set of this.setsOf[student]) {
+      const cell = team * this.sets.length + set;
+      const count = this.count(cell) + step;
+      this.cost += this.change(cell, set, step);
+      if (this.dense) this.dense[cell] = count;
+      else if (count === 0) this.sparse.delete(cell);
+      else this.sparse.set(cell, count);
+      if (this.costOf(count, this.sets[set].length) > 0) this.suspects.add(team);
+    }
+    this.run.work += 5 + 3 * this.lookUpWork * this.setsOf[student].length;
+  }
+
+  move(round: number, student: number, from: number, to: number): void {
+    this.add(round * this.grouping.groups + from, student, -1);
+    this.add(round * this.grouping.groups + to, student, 1);
+  }
+
+  price(swaps: Swaps, scale: number): void {
+    const firstTeam = swaps.round * this.grouping.groups;
+    const home = firstTeam + swaps.home;
+    for (let swap = 0; swap < swaps.count; swap++) {
+      const leaving = this.setsOf[swaps.leaver[swap]];
+      const joining = this.setsOf[swaps.joiner[swap]];
+      if (leaving.length + joining.length === 0) continue;
+      const away = firstTeam + swaps.away[swap];
+      const change = this.priceMove(leaving, joining, home, away) + this.priceMove(joining, leaving, away, home);
+      swaps.cost[swap] += scale * change;
+    }
+    this.run.work += 6 * swaps.count;
+  }
+
+  /** Both lists ascend, so one pass finds the sets that the partner shares, whose counts stay as they are. */
+  private priceMove(sets: number[], partnerSets: number[], from: number, to: number): number {
+    const weight = this.weights.of;
+    let change = 0;
+    let shared = 0;
+    for (const set of sets) {
+      while (shared < partnerSets.length && partnerSets[shared] < set) shared++;
+      if (shared < partnerSets.length && partnerSets[shared] === set) continue;
+      const left = from * this.sets.length + set;
+      const joined = to * this.sets.length + set;
+      change += weight[left & WEIGHT_MASK] * this.change(left, set, -1);
+      change += weight[joined & WEIGHT_MASK] * this.change(joined, set, 1);
+    }
+    this.run.work += 2 * this.lookUpWork * sets.length + 2 * partnerSets.length;
+    return change;
+  }
+
+  pickFault(fault: Fault): boolean {
+    while (this.suspects.size > 0) {
+      const place = this.run.random.below(this.suspects.size);
+      if (this.findFault(this.suspects.at(place), fault)) return true;
+      this.suspects.removeAt(place);
+    }
+    return false;
+  }
+
+  private findFault(team: number, fault: Fault): boolean {
+    const { members, first, size } = this.grouping;
+    const offset = this.run.random.below(size[team]);
+    for (let step = 0; step < size[team]; step++) {
+      const student = members[first[team] + ((offset + step) % size[team])];
+      this.run.work += 10 + this.lookUpWork * this.setsOf[student].length;
+      for (const set of this.setsOf[student]) {
+        const cell = team * this.sets.length + set;
+        if (this.costOf(this.count(cell), this.sets[set].length) === 0) continue;
+        this.picked = cell;
+        this.describe(team, student, set, fault);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Where company would help, another of the set comes here or the student goes to one. Otherwise they just leave. */
+  private describe(team: number, student: number, set: number, fault: Fault): void {
+    const { grouping } = this;
+    const { random } = this.run;
+    const members = this.sets[set];
+    const round = Math.floor(team / grouping.groups);
+    fault.at(round, team % grouping.groups);
+    const wantsCompany = this.costOf === splitPairs || this.costOf === loners;
+    if (wantsCompany && random.below(2) === 0) {
+      for (const mate of grouping.membersOf(team)) if (!this.setsOf[mate].includes(set)) fault.addLeaver(mate);
+      fault.joinFrom(members, 0, members.length);
+      this.run.work += 60 + 15 * grouping.size[team];
+      return;
+    }
+    fault.addLeaver(student);
+    if (!wantsCompany) return;
+    const other =
+      round * grouping.groups + grouping.groupOf[round * grouping.students + members[random.below(members.length)]];
+    if (other !== team)
+      fault.joinFrom(grouping.members, grouping.first[other], grouping.first[other] + grouping.size[other]);
+  }
+
+  stress(): void {
+    this.weights.raise(this.picked & WEIGHT_MASK);
+  }
+
+  relax(): void {
+    this.weights.halve();
+  }
+}

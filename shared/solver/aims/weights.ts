@@ -1,0 +1,33 @@
+import { IndexSet } from "../index-set.ts";
+import type { Run } from "../run.ts";
+
+const MAX_WEIGHT = 250;
+
+/** A weight for each part of an aim: 1 at first, and higher while the part resists mending. */
+export class Weights {
+  readonly of: Uint8Array;
+  private readonly raised: IndexSet;
+  private readonly run: Run;
+
+  constructor(parts: number, run: Run) {
+    this.of = new Uint8Array(parts).fill(1);
+    this.raised = new IndexSet(parts);
+    this.run = run;
+    run.work += parts / 2;
+  }
+
+  raise(part: number): void {
+    if (this.of[part] < MAX_WEIGHT) this.of[part]++;
+    this.raised.add(part);
+  }
+
+  halve(onChange?: (part: number) => void): void {
+    this.run.work += 10 * this.raised.size;
+    for (let place = this.raised.size - 1; place >= 0; place--) {
+      const part = this.raised.at(place);
+      this.of[part] = (this.of[part] + 1) >> 1;
+      if (this.of[part] === 1) this.raised.removeAt(place);
+      onChange?.(part);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+// Brings the group means together. What counts is the gap between the highest and the lowest, in standard deviations.
+import { Means, type MissCost, type Window } from "../aims/means.ts";
+import type { Model } from "../model.ts";
+import { partWay, type Run } from "../run.ts";
+import { compareScores, RANK, type Scored } from "../score.ts";
+import { mend } from "../search/mend.ts";
+import { Search } from "../search/search.ts";
+import { type Marks, marksOf, type Span, spansOf } from "./marks.ts";
+import { walk } from "./walk.ts";
+import { HAIR, narrowerWindow } from "./windows.ts";
+
+export const M = { entry: 0.5, slope: 1, cut: 0.3, turn: 20000, grow: 1.3 };
+/** A gap that nobody would notice: a fiftieth of a mark, where marks deviate by ten. */
+const CLOSE_ENOUGH = 0.002;
+/** Costs are whole numbers; this many make one unit of excess. */
+const GRAIN = 1024;
+
+interface Measured extends Scored {
+  /** For each number, each round's span. */
+  spans: Span[][];
+  gap: number;
+}
+
+/** A grouping that is no worse on any other rank, whether its means are closer, and whether they can come no closer. */
+export function closeMeans(
+  model: Model,
+  start: Scored,
+  run: Run,
+  until: number,
+): { best: Scored; gained: boolean; isLeast: boolean } {
+  const allMarks = marksOf(model);
+  const seats = model.students * model.rounds;
+  run.work += 150 * model.students * allMarks.length;
+  const measure = ({ groupOf, score }: Scored): Measured => {
+    const spans = allMarks.map((marks) => spansOf(model, marks, groupOf));
+    const gaps = spans.flatMap((rounds, at) => rounds.map(({ low, high }) => (high - low) / allMarks[at].deviation));
+    run.work += (3000 + 20 * seats) * allMarks.length;
+    return { groupOf, score, spans, gap: gaps.reduce((a, b) => a + b, 0) };
+  };
+  const first = measure(start);
+  let best = first;
+  const keep = (found: Scored): boolean => {
+    const measured = measure(found);
+    const isBetter =
+      (compareScores(found.score, best.score, RANK.repeatSpread) || measured.gap - best.gap + HAIR / 1000) < 0;
+    if (isBetter) best = measured;
+    return isBetter;
+  };
+  const searchIn = (windows: Window[][], costOf: (marks: Marks, at: number) => MissCost): Search => {
+    const search = new Search(model, best.groupOf, run, RANK.repeatSpread);
+    search.scales[RANK.means] = 1 / GRAIN;
+    allMarks.forEach((marks, at) => {
+      search.addAim(new Means(marks.values, windows[at], costOf(marks, at), search.grouping, run));
+    });
+    return search;
+  };
+  const goal = (): number[] => best.score.map((cost, rank) => (rank === RANK.means ? 0 : cost));
+
+  // First every mean is pulled towards the class's, by swaps that cost nothing else.
+  const centres = best.spans.map((spans, at) => spans.map(() => ({ low: allMarks[at].mean, high: allMarks[at].mean })));
+  const descent = searchIn(
+    centres,
+    ({ deviation }) =>
+      (distance) =>
+        Math.round((1e6 * distance * distance) / (deviation * deviation)),
+  );
+  descent.scales[RANK.means] = 1e-12;
+  walk(descent, goal(), 200_000 + 1000 * seats, partWay(run, until, 0.5));
+  keep(descent.best);
+
+  // Then a narrower window is made a rule and mended, which may pass through groupings that are worse.
+  let cut = M.cut;
+  let turn = 200_000 + M.turn * seats;
+  let isLeast = false;
+  while (run.work < until && !isLeast) {
+    const windows = best.spans.map((spans) => spans.map(({ low, high }) => ({ low: low - HAIR, high: high + HAIR })));
+    const narrower = best.spans.flatMap((spans, at) =>
+      spans.flatMap((span, round) => {
+        const isClose = span.high - span.low <= CLOSE_ENOUGH * allMarks[at].deviation;
+        const window = isClose ? undefined : narrowerWindow(span, allMarks[at], cut, run.random);
+        run.work += 20_000 * span.groupsByCount.size;
+        return window ? [{ at, round, window, gap: (span.high - span.low) / allMarks[at].deviation }] : [];
+      }),
+    );
+    isLeast = narrower.length === 0;
+    if (isLeast) break;
+    const [one, other] = [0, 1].map(() => narrower[run.random.below(narrower.length)]);
+    const { at, round, window } = one.gap > other.gap ? one : other;
+    windows[at][round] = window;
+    const search = searchIn(
+      windows,
+      ({ deviation }) =>
+        (distance) =>
+          Math.ceil(GRAIN * (M.entry + (M.slope * distance) / deviation)),
+    );
+    mend(search, goal(), Math.min(until, run.work + turn));
+    if (keep(search.best)) cut = Math.min(M.cut, 1.5 * cut);
+    else [cut, turn] = [Math.max(0.02, cut / 2), turn * M.grow];
+  }
+  return { best, gained: best.gap < 0.98 * first.gap, isLeast };
+}

@@ -1,0 +1,39 @@
+// How an effort is cut into slices. Slice 0, the opening, is short, since it finishes most rosters.
+import type { Effort } from "./problem.ts";
+import { MILLI } from "./run.ts";
+import type { Stretch } from "./search/anneal.ts";
+
+interface Plan {
+  /** The slices that follow the opening. */
+  slices: number;
+  /** How many of the last ones go to tie-breaks and means, where the problem has any. */
+  polishing: number;
+  /** Work on the means ends after this many slices in a row that gained nothing. */
+  patience: number;
+  /** The work of finding a reason and a remedy. */
+  explaining: number;
+}
+
+export const PLANS: Record<Effort, Plan> = {
+  quick: { slices: 0, polishing: 0, patience: 1, explaining: 50 * MILLI },
+  normal: { slices: 5, polishing: 2, patience: 3, explaining: 250 * MILLI },
+  thorough: { slices: 52, polishing: 16, patience: 12, explaining: 500 * MILLI },
+};
+
+const OPENING_WORK = 200 * MILLI;
+export const SLICE_WORK = 560 * MILLI;
+
+export function workOfSlice(slice: number): number {
+  return slice === 0 ? OPENING_WORK : SLICE_WORK;
+}
+
+/** Each cooling is longer than the last, so a thorough search that is stopped early still has a good answer. */
+const COOLINGS_END = [0, 5, 15, Number.POSITIVE_INFINITY];
+
+/** The stretch of cooling that a slice after the opening covers, where the search ends with slice `last`. */
+export function stretchOf(slice: number, last: number): Stretch {
+  const cooling = COOLINGS_END.findIndex((end) => slice <= end);
+  const before = COOLINGS_END[cooling - 1];
+  const length = Math.min(last, COOLINGS_END[cooling]) - before;
+  return { from: (slice - before - 1) / length, to: (slice - before) / length };
+}

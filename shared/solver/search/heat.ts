@@ -1,0 +1,38 @@
+import { decay, type Random } from "../random.ts";
+
+/** Costs are rounded to this many steps to a unit. */
+export const STEPS = 2;
+/** A rise of this many steps is never accepted. */
+const HOPELESS = 12 * STEPS;
+
+/** Accepts a rise in cost with chance e^(-rise / temperature), and draws a random number only when it does. */
+export class Heat {
+  /** Rises from this many steps are too unlikely to be worth asking about. */
+  ceiling = HOPELESS;
+  private readonly chance = new Float64Array(HOPELESS);
+  private readonly random: Random;
+  /** Each refusal takes its chance off this; the rise that runs it out is accepted. */
+  private fuse = 0.5;
+
+  constructor(random: Random) {
+    this.random = random;
+  }
+
+  set(temperature: number): void {
+    this.ceiling = Math.min(HOPELESS, Math.ceil(14 * STEPS * temperature));
+    for (let rise = 0; rise < HOPELESS; rise++) this.chance[rise] = decay(rise / (STEPS * temperature));
+  }
+
+  accepts(steps: number): boolean {
+    if (steps <= 0) return true;
+    if (steps >= this.ceiling) return false;
+    this.fuse -= this.chance[steps];
+    if (this.fuse > 0) return false;
+    this.fuse = 2 * this.random.fraction();
+    return true;
+  }
+
+  acceptsCost(rise: number): boolean {
+    return this.accepts(Math.ceil(STEPS * rise));
+  }
+}

@@ -1,0 +1,110 @@
+import { type Aim, BATCH, Fault } from "../aims/aim.ts";
+import type { Score } from "../score.ts";
+import type { Search } from "./search.ts";
+
+/** A step prices this many batches at first, and one more for each step that has failed lately. */
+const FEWEST_BATCHES = 4;
+const MOST_BATCHES = 256;
+/** Weights are halved after this many have been raised. */
+const RELAX_AFTER = 1000;
+/** The chance of making a swap that changes nothing, rather than raising a weight. */
+const DRIFT = 0.1;
+
+/**
+ * Looks for a state in which no rank costs more than the goal's, and says whether the search is in one.
+ *
+ * Each step picks a fault and prices a sample of the swaps that could mend it. If none lowers the weighted cost, the
+ * fault's weight rises, until mending it is worth making another. This finds a perfect grouping fast where one exists;
+ * where none does, annealing comes closer.
+ */
+export function mend(search: Search, goal: Score, until: number): boolean {
+  const { run, swaps, aims } = search;
+  const fault = new Fault(search.model.students);
+  let stresses = 0;
+  let stalls = 0;
+  for (;;) {
+    const aim = unmetAim(search, goal);
+    if (!aim) return true;
+    if (run.work >= until || !aim.pickFault(fault)) return false;
+    dropForced(search, fault);
+
+    let lowest = Number.POSITIVE_INFINITY;
+    let leaver = 0;
+    let joiner = 0;
+    let away = 0;
+    const choices = fault.leaverCount * (fault.poolEnd - fault.poolStart || search.model.free[fault.round].length);
+    const batches = Math.max(FEWEST_BATCHES, Math.min(FEWEST_BATCHES + stalls, MOST_BATCHES, choices / (2 * BATCH)));
+    for (let batch = 0; batch < batches && lowest >= 0; batch++) {
+      drawSwaps(search, fault);
+      search.priceSwaps();
+      for (let swap = 0; swap < swaps.count; swap++) {
+        if (swaps.cost[swap] >= lowest) continue;
+        lowest = swaps.cost[swap];
+        leaver = swaps.leaver[swap];
+        joiner = swaps.joiner[swap];
+        away = swaps.away[swap];
+      }
+    }
+    if (lowest < 0 || (lowest === 0 && run.random.fraction() < DRIFT)) {
+      search.swap(fault.round, leaver, fault.group, joiner, away);
+      if (search.keepIfBest() < 0) stalls >>= 1;
+    } else {
+      aim.stress();
+      stalls++;
+      if (++stresses % RELAX_AFTER === 0) for (const each of aims) each.relax();
+    }
+  }
+}
+
+/** One of the aims that stand above the goal, at random. */
+function unmetAim(search: Search, goal: Score): Aim | undefined {
+  const score = search.score();
+  let picked: Aim | undefined;
+  let unmet = 0;
+  for (const aim of search.aims)
+    if (aim.cost > 0 && score[aim.rank] > goal[aim.rank] && (++unmet === 1 || search.run.random.below(unmet) === 0))
+      picked = aim;
+  return picked;
+}
+
+function dropForced(search: Search, fault: Fault): void {
+  if (!search.model.hasRules) return;
+  const count = fault.leaverCount;
+  fault.leaverCount = 0;
+  for (let place = 0; place < count; place++)
+    if (search.isFree(fault.round, fault.leavers[place])) fault.addLeaver(fault.leavers[place]);
+  search.run.work += 3 * count;
+}
+
+function drawSwaps(search: Search, fault: Fault): void {
+  const { students, groups, free, problem } = search.model;
+  const { groupOf } = search.grouping;
+  const { random } = search.run;
+  const { round, group, leavers, leaverCount } = fault;
+  const named = fault.poolEnd > fault.poolStart;
+  const pool = named ? fault.pool : free[round];
+  const poolSize = named ? fault.poolEnd - fault.poolStart : pool.length;
+  const shifts = problem.update ? BATCH / 2 : students % groups === 0 ? 0 : BATCH / 8;
+  search.startSwaps(round, group);
+  search.run.work += 40 + 8 * BATCH;
+  if (poolSize === 0) return;
+
+  for (let draw = 0; draw < BATCH; draw++) {
+    const leaver = leaverCount > 0 ? leavers[random.below(leaverCount)] : students;
+    const joiner = pool[fault.poolStart + random.below(poolSize)];
+    const away = groupOf[round * students + joiner];
+    const mayJoin = away !== group && search.isFree(round, joiner);
+    if (draw < shifts) {
+      const to = named ? away : random.below(groups);
+      if (named && mayJoin && draw % 2 === 0 && search.mayShift(round, away, group)) {
+        search.addSwap(students, joiner, away);
+        continue;
+      }
+      if (leaver !== students && search.mayShift(round, group, to)) {
+        search.addSwap(leaver, students, to);
+        continue;
+      }
+    }
+    if (mayJoin && leaver !== students) search.addSwap(leaver, joiner, away);
+  }
+}
