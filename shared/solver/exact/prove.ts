@@ -59,8 +59,8 @@ function bestRound({ model: { students, rounds }, best }: Attempt, scoreOf: (gro
 }
 
 /**
- * Minimises each rank in turn, in one round. With the earlier ranks at their least, weighing them by this rank's
- * present cost keeps them there: one more of theirs would cost all that could be saved.
+ * Minimises each rank in turn, in one round. With the earlier ranks at their least, weighing each by the present
+ * cost of all that follows keeps it there: one more of theirs would cost all that could be saved.
  * Several rounds are each at least as bad as the best single one, with history left out.
  */
 function proveRankByRank(attempt: Attempt, until: number): void {
@@ -68,23 +68,22 @@ function proveRankByRank(attempt: Attempt, until: number): void {
   const { rounds, problem } = attempt.model;
   const model = rounds === 1 ? attempt.model : compile({ ...problem, rounds: 1, history: [] }, run);
   let best = bestRound(attempt, (groupOf) => new Search(model, groupOf, run).best);
-  const objective = { repeats: 0, priority: 0, others: 0 };
-  let earlier = 0;
-  for (const name of ["repeats", "priority", "others"] as const) {
-    const rank = RANK[name];
-    const weight = Math.max(1, best.score[rank]);
-    objective.repeats *= weight;
-    objective.priority *= weight;
-    objective[name] = 1;
-    earlier *= weight;
-    if (rounds * best.score[rank] > floor[rank]) {
-      const { bound, groupOf } = partition(model, objective, earlier + best.score[rank], run, until);
-      if (groupOf) best = new Search(model, groupOf, run).best;
-      if (groupOf && rounds === 1) attempt.offer(best);
-      floor[rank] = Math.max(floor[rank], rounds * (bound - earlier));
-      if (bound - earlier < best.score[rank]) return;
+  const names = ["repeats", "priority", "others"] as const;
+  for (const [stage, name] of names.entries()) {
+    const cost = best.score[RANK[name]];
+    if (rounds * cost <= floor[RANK[name]]) continue;
+    const objective = { repeats: 0, priority: 0, others: 0, [name]: 1 };
+    let ceiling = cost;
+    for (const earlier of names.slice(0, stage).reverse()) {
+      objective[earlier] = ceiling;
+      ceiling += ceiling * best.score[RANK[earlier]];
     }
-    earlier += best.score[rank];
+    const { bound, groupOf } = partition(model, objective, ceiling, run, until);
+    if (groupOf) best = new Search(model, groupOf, run).best;
+    if (groupOf && rounds === 1) attempt.offer(best);
+    const least = bound - (ceiling - cost);
+    floor[RANK[name]] = Math.max(floor[RANK[name]], rounds * least);
+    if (least < best.score[RANK[name]]) return;
   }
 }
 

@@ -97,8 +97,12 @@ export function sizesAfterUpdate(model: Model, round: number): { kept: number[];
       unplaced++;
     }
   }
-  const nextGroup = smallestFirst(sizes, open);
-  for (; unplaced > 0; unplaced--) sizes[nextGroup()]++;
+  for (level = 0; unplaced > 0; level++)
+    for (const group of open) {
+      if (sizes[group] !== level || unplaced === 0) continue;
+      sizes[group]++;
+      unplaced--;
+    }
   return { kept: kept.map((size, group) => Math.min(size, sizes[group])), sizes };
 }
 
