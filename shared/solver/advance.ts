@@ -15,15 +15,16 @@ export function advance(attempt: Attempt, effort: Effort, slice: number, until: 
   const { model, run } = attempt;
   const plan = PLANS[effort];
   const polishes = hasTieBreaks(attempt);
-  const lastSearch = plan.slices - (polishes ? plan.polishing : 0);
+  const hasMeans = (model.problem.means?.length ?? 0) > 0;
+  const lastSearch = plan.slices - (hasMeans ? plan.polishing : 0);
   // Some polish in every slice, so that a search that is stopped early has had some.
-  const searchEnd = partWay(run, until, !polishes ? 1 : plan.slices === 0 ? 0.6 : 0.85);
+  const searchEnd = partWay(run, until, !polishes ? 1 : slice === plan.slices ? 0.6 : 0.9);
   if (slice === 0) open(attempt, searchEnd);
   else if (slice <= lastSearch && !attempt.isSettled()) carryOn(attempt, slice, lastSearch, searchEnd);
 
   const searched = attempt.isSettled() || slice >= lastSearch;
   const polished = attempt.clash !== undefined || !hasTieBreaks(attempt) || polish(attempt, until);
-  const patience = model.problem.means?.length ? plan.patience : 1;
+  const patience = hasMeans ? plan.patience : 1;
   attempt.finished = slice >= plan.slices || (searched && (polished || attempt.idle >= patience));
   if (!searched) attempt.idle = 0;
 }

@@ -6,7 +6,7 @@ import type { Stretch } from "./search/anneal.ts";
 interface Plan {
   /** The slices that follow the opening. */
   slices: number;
-  /** How many of the last ones go to tie-breaks and means, where the problem has any. */
+  /** How many of the last ones go to the means, where the problem has any. */
   polishing: number;
   /** Work on the means ends after this many slices in a row that gained nothing. */
   patience: number;

@@ -58,7 +58,7 @@ function waysOf(problem, round) {
 export function bruteForce(problem) {
   const ways = range(problem.rounds).map((round) => waysOf(problem, round));
   if (ways.some(({ length }) => length === 0)) return undefined;
-  let best;
+  let best = null;
   const extend = (chosen) => {
     if (chosen.length < problem.rounds) {
       for (const way of ways[chosen.length]) extend([...chosen, way]);

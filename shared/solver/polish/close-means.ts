@@ -9,7 +9,11 @@ import { type Marks, marksOf, type Span, spansOf } from "./marks.ts";
 import { walk } from "./walk.ts";
 import { HAIR, narrowerWindow } from "./windows.ts";
 
-export const M = { entry: 0.5, slope: 1, cut: 0.3, turn: 20000, grow: 1.3 };
+/** The share by which a window narrows the gap: halved after a failure, within these bounds. */
+const BOLDEST_CUT = 0.3;
+const SMALLEST_CUT = 0.02;
+/** What it costs, in units of excess, to be outside the window at all. */
+const OUTSIDE = 0.5;
 /** A gap that nobody would notice: a fiftieth of a mark, where marks deviate by ten. */
 const CLOSE_ENOUGH = 0.002;
 /** Costs are whole numbers; this many make one unit of excess. */
@@ -69,8 +73,8 @@ export function closeMeans(
   keep(descent.best);
 
   // Then a narrower window is made a rule and mended, which may pass through groupings that are worse.
-  let cut = M.cut;
-  let turn = 200_000 + M.turn * seats;
+  let cut = BOLDEST_CUT;
+  let turn = 200_000 + 20_000 * seats;
   let isLeast = false;
   while (run.work < until && !isLeast) {
     const windows = best.spans.map((spans) => spans.map(({ low, high }) => ({ low: low - HAIR, high: high + HAIR })));
@@ -91,11 +95,11 @@ export function closeMeans(
       windows,
       ({ deviation }) =>
         (distance) =>
-          Math.ceil(GRAIN * (M.entry + (M.slope * distance) / deviation)),
+          Math.ceil(GRAIN * (OUTSIDE + distance / deviation)),
     );
     mend(search, goal(), Math.min(until, run.work + turn));
-    if (keep(search.best)) cut = Math.min(M.cut, 1.5 * cut);
-    else [cut, turn] = [Math.max(0.02, cut / 2), turn * M.grow];
+    if (keep(search.best)) cut = Math.min(BOLDEST_CUT, 1.5 * cut);
+    else [cut, turn] = [Math.max(SMALLEST_CUT, cut / 2), turn * 1.3];
   }
   return { best, gained: best.gap < 0.98 * first.gap, isLeast };
 }

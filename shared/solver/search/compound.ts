@@ -52,35 +52,57 @@ export class Compound {
     }
   }
 
-  /** A block moves whole, in trade for as many from another group, who take their own blocks along. */
   private tradeBlock(): void {
-    const { search } = this;
-    const { students, groups, rounds, blocks, blockOf } = search.model;
-    const { random } = search.run;
-    const { groupOf, members, first, size } = search.grouping;
-    const round = random.below(rounds);
-    const block = blocks[random.below(blocks.length)];
-    const home = groupOf[round * students + block[0]];
-    const away = random.below(groups);
-    const team = round * groups + away;
-    if (home === away || !search.isFree(round, block[0])) return;
+    const { students, rounds, blocks } = this.search.model;
+    const { random } = this.search.run;
+    this.trade(random.below(rounds), blocks[random.below(blocks.length)][0], random.below(students), false);
+  }
 
-    const leavers = this.withBlock(round, block[0]);
-    const joiners: number[] = [];
-    const wanted = leavers.length - (search.mayShift(round, home, away) ? random.below(2) : 0);
-    const offset = random.below(size[team]);
-    const seen = new Set<number>();
-    for (let step = 0; step < size[team] && joiners.length < wanted; step++) {
-      const student = members[first[team] + ((offset + step) % size[team])];
-      if (!search.isFree(round, student) || seen.has(blockOf[student])) continue;
-      if (blockOf[student] !== NONE) seen.add(blockOf[student]);
-      const party = this.withBlock(round, student);
-      if (joiners.length + party.length <= wanted) for (const member of party) joiners.push(member);
+  /**
+   * Two students trade groups and take their blocks along; others of the smaller side make up the numbers.
+   * Gives the change in cost by the aims' weights if `priced`, and nothing where no such trade was made.
+   */
+  trade(round: number, one: number, other: number, priced: boolean): number | undefined {
+    const { search } = this;
+    const { students } = search.model;
+    const { groupOf } = search.grouping;
+    this.made.length = 0;
+    const isApart = groupOf[round * students + one] !== groupOf[round * students + other];
+    if (!isApart || !search.isFree(round, one) || !search.isFree(round, other)) return undefined;
+    const [joiners, leavers] = [this.withBlock(round, one), this.withBlock(round, other)].sort(
+      (a, b) => a.length - b.length,
+    );
+    const [home, away] = [groupOf[round * students + leavers[0]], groupOf[round * students + joiners[0]]];
+    const wanted = leavers.length - (search.mayShift(round, home, away) ? search.run.random.below(2) : 0);
+    if (!this.fillUp(round, joiners, wanted)) return undefined;
+    let cost = 0;
+    for (let place = 0; place < leavers.length; place++) {
+      const joiner = joiners[place] ?? students;
+      if (priced) cost += search.priceOf(round, leavers[place], home, joiner, away);
+      this.swap(round, leavers[place], home, joiner, away);
     }
-    if (joiners.length < wanted) return;
-    leavers.forEach((leaver, place) => {
-      this.swap(round, leaver, home, joiners[place] ?? students, away);
-    });
+    return cost;
+  }
+
+  /** Adds teammates, with their blocks, until the party is `wanted` strong. */
+  private fillUp(round: number, party: number[], wanted: number): boolean {
+    const { search } = this;
+    const { students, groups, blockOf } = search.model;
+    const { groupOf, members, first, size } = search.grouping;
+    const [leader] = party;
+    const team = round * groups + groupOf[round * students + leader];
+    const seen = [blockOf[leader]];
+    const offset = search.run.random.below(size[team]);
+    for (let step = 0; step < size[team] && party.length < wanted; step++) {
+      const student = members[first[team] + ((offset + step) % size[team])];
+      search.run.work += 20 + seen.length;
+      if (student === leader || !search.isFree(round, student)) continue;
+      if (blockOf[student] !== NONE && seen.includes(blockOf[student])) continue;
+      seen.push(blockOf[student]);
+      const more = this.withBlock(round, student);
+      if (party.length + more.length <= wanted) for (const member of more) party.push(member);
+    }
+    return party.length >= wanted;
   }
 
   /** The student, with those of their block who are in the same group. */

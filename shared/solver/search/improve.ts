@@ -3,22 +3,22 @@ import type { Attempt } from "../attempt.ts";
 import { partWay } from "../run.ts";
 import { excessOf, RANK, type Score } from "../score.ts";
 import { anneal, type Cooling, type Stretch, WHOLE } from "./anneal.ts";
-import { mend } from "./mend.ts";
+import { mend, SUPPLE, type Temper } from "./mend.ts";
 import { Search } from "./search.ts";
 
 /** Temperatures, in units of excess. The nearer the best is to its goal, the colder the search for that goal. */
 const FAR = { hot: 0.5, cold: 0.15 };
 const NEAR = { hot: 0.35, cold: 0.15 };
-const REPEATS = { hot: 0.25, cold: 0.1 };
+const REPEATS = { hot: 0.2, cold: 0.11 };
 const NEAR_GAP = 4;
 
 /** Mends in turns of `turn` work, for as long as each finds a better grouping. */
-export function mendWhileItHelps(attempt: Attempt, turn: number, until: number): void {
+export function mendWhileItHelps(attempt: Attempt, turn: number, until: number, temper?: Temper): void {
   const search = attempt.searchFromBest();
   const goal = attempt.goal();
   let gained = true;
   while (gained && attempt.run.work < until && !attempt.isSettled()) {
-    mend(search, goal, Math.min(until, attempt.run.work + turn));
+    mend(search, goal, Math.min(until, attempt.run.work + turn), temper);
     gained = attempt.offer(search.best);
   }
 }
@@ -28,8 +28,11 @@ export function improve(attempt: Attempt, stretch: Stretch | undefined, until: n
   const { model, run } = attempt;
   const goal = attempt.goal();
   const goesOn = (): boolean => run.work < until && !attempt.isSettled();
-  const isNear = excessOf(attempt.best.score) - excessOf(goal) <= NEAR_GAP;
-  if (goesOn()) mendWhileItHelps(attempt, (until - run.work) * (isNear && !model.hasRepeats ? 0.35 : 0.08), until);
+  const isNear = excessOf(attempt.best.score) - excessOf(goal) <= NEAR_GAP * model.rounds;
+  // Mending needs a goal that can be reached. It is the better search while that is likely.
+  const share = !isNear ? 0.1 : model.hasRepeats || model.hasRules ? 0.5 : 0.35;
+  const temper = !model.hasRules && run.random.below(2) === 0 ? SUPPLE : undefined;
+  if (goesOn()) mendWhileItHelps(attempt, (until - run.work) * share, until, temper);
 
   if (goesOn()) {
     // All ranks at nearly one price: the way to a grouping that is best on all of them at once.

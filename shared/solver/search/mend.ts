@@ -1,14 +1,31 @@
 import { type Aim, BATCH, Fault } from "../aims/aim.ts";
+import type { Model } from "../model.ts";
+import { NONE } from "../problem.ts";
 import type { Score } from "../score.ts";
+import { Compound } from "./compound.ts";
 import type { Search } from "./search.ts";
 
 /** A step prices this many batches at first, and one more for each step that has failed lately. */
 const FEWEST_BATCHES = 4;
 const MOST_BATCHES = 256;
-/** Weights are halved after this many have been raised. */
-const RELAX_AFTER = 1000;
-/** The chance of making a swap that changes nothing, rather than raising a weight. */
-const DRIFT = 0.1;
+
+export interface Temper {
+  /** Weights are halved after this many have been raised. */
+  relaxAfter: number;
+  /** The chance of making a swap that changes nothing, rather than raising a weight. */
+  drift: number;
+  /** The share of a fault's swaps that a step may price. */
+  cover: number;
+}
+
+/** Weights last, and build up enough to break through a hard rule such as a block. */
+export const STUBBORN: Temper = { relaxAfter: 1000, drift: 0.1, cover: 0.5 };
+/** Weights fade at once. Where nearly every swap makes several faults, as with repeats, lasting ones lead astray. */
+export const SUPPLE: Temper = { relaxAfter: 3, drift: 0.75, cover: 1 };
+
+export function temperFor(model: Model): Temper {
+  return model.hasRepeats && model.blocks.length === 0 ? SUPPLE : STUBBORN;
+}
 
 /**
  * Looks for a state in which no rank costs more than the goal's, and says whether the search is in one.
@@ -17,9 +34,10 @@ const DRIFT = 0.1;
  * fault's weight rises, until mending it is worth making another. This finds a perfect grouping fast where one exists;
  * where none does, annealing comes closer.
  */
-export function mend(search: Search, goal: Score, until: number): boolean {
+export function mend(search: Search, goal: Score, until: number, temper: Temper = temperFor(search.model)): boolean {
   const { run, swaps, aims } = search;
   const fault = new Fault(search.model.students);
+  const compound = search.model.blocks.length > 0 ? new Compound(search) : undefined;
   let stresses = 0;
   let stalls = 0;
   for (;;) {
@@ -33,7 +51,10 @@ export function mend(search: Search, goal: Score, until: number): boolean {
     let joiner = 0;
     let away = 0;
     const choices = fault.leaverCount * (fault.poolEnd - fault.poolStart || search.model.free[fault.round].length);
-    const batches = Math.max(FEWEST_BATCHES, Math.min(FEWEST_BATCHES + stalls, MOST_BATCHES, choices / (2 * BATCH)));
+    const batches = Math.max(
+      FEWEST_BATCHES,
+      Math.min(FEWEST_BATCHES + stalls, MOST_BATCHES, (temper.cover * choices) / BATCH),
+    );
     for (let batch = 0; batch < batches && lowest >= 0; batch++) {
       drawSwaps(search, fault);
       search.priceSwaps();
@@ -45,13 +66,15 @@ export function mend(search: Search, goal: Score, until: number): boolean {
         away = swaps.away[swap];
       }
     }
-    if (lowest < 0 || (lowest === 0 && run.random.fraction() < DRIFT)) {
+    if (lowest < 0 || (lowest === 0 && run.random.fraction() < temper.drift)) {
       search.swap(fault.round, leaver, fault.group, joiner, away);
+      if (search.keepIfBest() < 0) stalls >>= 1;
+    } else if (compound && tradeBlocks(search, compound, fault, batches, until)) {
       if (search.keepIfBest() < 0) stalls >>= 1;
     } else {
       aim.stress();
       stalls++;
-      if (++stresses % RELAX_AFTER === 0) for (const each of aims) each.relax();
+      if (++stresses % temper.relaxAfter === 0) for (const each of aims) each.relax();
     }
   }
 }
@@ -65,6 +88,22 @@ function unmetAim(search: Search, goal: Score): Aim | undefined {
     if (aim.cost > 0 && score[aim.rank] > goal[aim.rank] && (++unmet === 1 || search.run.random.below(unmet) === 0))
       picked = aim;
   return picked;
+}
+
+/** Tries the same kind of swaps, where one side is in a block and takes it along. Makes the first that helps. */
+function tradeBlocks(search: Search, compound: Compound, fault: Fault, tries: number, until: number): boolean {
+  const { blockOf, students } = search.model;
+  const { random } = search.run;
+  const named = fault.poolEnd - fault.poolStart;
+  for (let tried = 0; tried < tries && fault.leaverCount > 0 && search.run.work < until; tried++) {
+    const leaver = fault.leavers[random.below(fault.leaverCount)];
+    const joiner = named > 0 ? fault.pool[fault.poolStart + random.below(named)] : random.below(students);
+    search.run.work += 20;
+    if (blockOf[leaver] === NONE && blockOf[joiner] === NONE) continue;
+    if ((compound.trade(fault.round, leaver, joiner, true) ?? 0) < 0) return true;
+    compound.undo();
+  }
+  return false;
 }
 
 function dropForced(search: Search, fault: Fault): void {

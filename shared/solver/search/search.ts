@@ -120,6 +120,14 @@ export class Search {
     this.priceSwaps();
   }
 
+  priceOf(round: number, leaver: number, home: number, joiner: number, away: number): number {
+    this.startSwaps(round, home);
+    this.addSwap(leaver, joiner, away);
+    this.priceSwaps();
+    this.run.work += 20 * this.aims.length;
+    return this.swaps.cost[0];
+  }
+
   strainsRules(round: number, leaver: number, home: number, joiner: number, away: number): boolean {
     this.startSwaps(round, home);
     this.addSwap(leaver, joiner, away);
