@@ -5,3 +5,8 @@ export class InputError extends Error {
     this.name = "InputError";
   }
 }
+
+/** Throws an InputError where there is a cause. */
+export function refuse(cause: string | undefined): void {
+  if (cause !== undefined) throw new InputError(cause);
+}

@@ -1,0 +1,76 @@
+// The roster, read as the flags and the profile say.
+import { type Choices, makeChoices, type Overrides } from "../../shared/choices.ts";
+import { InputError } from "../../shared/input-error.ts";
+import type { Profile } from "../../shared/profile.ts";
+import { applyProfile } from "../../shared/profile-fit.ts";
+import { requireColumn } from "../../shared/roster/columns.ts";
+import type { Grid } from "../../shared/roster/grid.ts";
+import { readRoster } from "../../shared/roster/read.ts";
+import { readRosterWith } from "../../shared/roster/read-expecting.ts";
+import type { ColumnKind, Roster } from "../../shared/roster/roster.ts";
+import type { Flags } from "./flags.ts";
+import { columnsIn, itemsOf, splitAtColumn } from "./lists.ts";
+
+export interface Start {
+  roster: Roster;
+  /** The profile's choices, or none; with the reading that gave this roster. */
+  choices: Choices;
+  notes: string[];
+}
+
+const given = <T extends object>(fields: T): Partial<T> =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<T>;
+
+/** The column names in the flags, as far as they can be told without the roster. They help to find the header. */
+function namesIn(flags: Flags): string[] {
+  const { balance, priority, mean, avoid, together, apart, pin, update, name, within, id } = flags;
+  const lists = [balance, priority, mean, avoid, together, apart, pin, flags["leave-out"], update, name].flatMap(
+    (list) => list ?? [],
+  );
+  return [...lists.flatMap((list) => itemsOf(list)), within, id].filter((text): text is string => Boolean(text));
+}
+
+function firstReading(grid: Grid, flags: Flags, profile: Profile | undefined): Start {
+  const general = given({ headerRow: flags["header-row"], decimal: flags.decimal, dateOrder: flags.dates });
+  if (profile)
+    return applyProfile(
+      { ...profile, choices: { ...profile.choices, reading: { ...profile.choices.reading, ...general } } },
+      grid,
+    );
+  const { roster, reading } = readRosterWith(grid, general, general.headerRow === undefined ? namesIn(flags) : []);
+  return { roster, choices: makeChoices({ reading, groups: { by: "size", value: roster.size } }), notes: [] };
+}
+
+function keyOfRow(roster: Roster, row: number): string[] {
+  const key = roster.leftOut.find((out) => out.row === row)?.key;
+  if (key !== undefined) return [key];
+  if (roster.rows.includes(row)) return [];
+  throw new InputError(
+    `Row ${row} cannot be kept as a student: it is empty, or not under the header. See --header-row.`,
+  );
+}
+
+/** The flags that name columns or rows are applied in a second reading, once the first has found those. */
+export function startFrom(grid: Grid, flags: Flags, profile: Profile | undefined): Start {
+  const first = firstReading(grid, flags, profile);
+  const { roster, choices } = first;
+  const kept = flags["keep-row"];
+  const kinds = flags["read-as"]?.map((text) => {
+    const [{ name }, kind] = splitAtColumn(roster, text, "=");
+    return { column: name, kind: kind.trim().toLowerCase() as ColumnKind };
+  });
+  const more: Overrides = given({
+    headerRow: flags["header-row"] === choices.reading.headerRow ? undefined : flags["header-row"],
+    idColumn: flags.id === undefined ? undefined : requireColumn(roster, flags.id).name,
+    nameColumns: flags.name && columnsIn(roster, flags.name),
+    keepAllRows: kept === "all" || undefined,
+    keepRows:
+      kept === "all" || kept.length === 0
+        ? undefined
+        : [...(choices.reading.keepRows ?? []), ...kept.flatMap((row) => keyOfRow(roster, row))],
+    kinds: kinds && [...(choices.reading.kinds ?? []), ...kinds],
+  });
+  if (Object.keys(more).length === 0) return first;
+  const reading = { ...choices.reading, ...more };
+  return { ...first, roster: readRoster(grid, reading), choices: { ...choices, reading } };
+}

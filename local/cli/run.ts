@@ -1,0 +1,101 @@
+// The groupup command: the sidebar's pipeline, between files.
+import { encode } from "../../shared/encoding/encode.ts";
+import { solutionOf } from "../../shared/encoding/messages.ts";
+import { InputError } from "../../shared/input-error.ts";
+import { type Profile, readProfile } from "../../shared/profile.ts";
+import { rosterCsv } from "../../shared/report/exports.ts";
+import { makeResult, type Result } from "../../shared/report/result.ts";
+import { verdictOf, verdictText } from "../../shared/report/verdict.ts";
+import type { Grid } from "../../shared/roster/grid.ts";
+import { counted } from "../../shared/roster/text.ts";
+import { faultOf } from "../../shared/solver/recount.ts";
+import { unavoidableRepeats } from "../../shared/solver/repeat-bound.ts";
+import { solve } from "../../shared/solver/solve.ts";
+import { decodeText } from "../files/decode.ts";
+import { readGrid } from "../files/read-file.ts";
+import { jsonAnswer } from "./answer.ts";
+import { choicesFromFlags } from "./choices-from-flags.ts";
+import { checkWritable, readBytes, writeWhole } from "./disk.ts";
+import { type Flags, parseFlags } from "./flags.ts";
+import { startFrom } from "./reading.ts";
+import { HELP, SYNOPSIS, UsageError } from "./usage.ts";
+
+export interface Terminal {
+  version: string;
+  stdin(): AsyncIterable<Uint8Array>;
+  stdout(text: string): void;
+  stderr(text: string): void;
+}
+
+async function save(path: string, result: Result): Promise<void> {
+  // Without the mark, Excel reads a CSV in the local code page.
+  if (/\.csv$/i.test(path)) return writeWhole(path, `\ufeff${rosterCsv(result)}`);
+  const [{ layoutsToXlsx }, { resultLayout }] = await Promise.all([
+    import("../xlsx-report.ts"),
+    import("../../shared/report/result-sheet.ts"),
+  ]);
+  writeWhole(path, await layoutsToXlsx([resultLayout(result)]));
+}
+
+async function loadGrid(flags: Flags, profile: Profile | undefined, terminal: Terminal): Promise<Grid> {
+  const bytes = await readBytes(flags.roster, terminal.stdin);
+  return readGrid(bytes, { sheet: flags.sheet, likelySheet: profile?.range?.sheet, encoding: flags.encoding });
+}
+
+async function group(flags: Flags, terminal: Terminal): Promise<void> {
+  const profile =
+    flags.profile === undefined
+      ? undefined
+      : readProfile(decodeText(await readBytes(flags.profile, terminal.stdin)).text);
+  const grid = await loadGrid(flags, profile, terminal);
+  if (flags.out !== undefined) checkWritable(flags.out, flags.roster);
+  const { roster, choices: base, notes: early } = startFrom(grid, flags, profile);
+  const choices = choicesFromFlags(flags, roster, base, early);
+  const encoding = encode(roster, choices);
+  const { problem, options } = encoding;
+  if (flags.update && !problem.update && [flags.groups, flags.size, profile].every((given) => given === undefined))
+    throw new InputError("No student has a group to keep. Give --groups or --size to make new groups.");
+
+  const notes = [...early, ...encoding.notes];
+  const unavoidable = unavoidableRepeats(problem);
+  if (unavoidable > 0)
+    notes.push(`Some teammates must meet again: at least ${counted(unavoidable, "repeat")} cannot be avoided.`);
+  // Before the search, which may be long, and which may end in a clash that a note explains.
+  if (!flags.json) for (const note of notes) terminal.stderr(`Note: ${note}\n`);
+
+  const started = performance.now();
+  const outcome = solve(problem, options);
+  const solveMs = Number((performance.now() - started).toFixed(3));
+  if (flags.json && !("rounds" in outcome)) for (const note of notes) terminal.stderr(`Note: ${note}\n`);
+  const solution = solutionOf(encoding, outcome);
+  const fault = faultOf(problem, solution);
+  if (fault) throw new Error(`the search's answer was rejected, because ${fault}`);
+
+  const result = makeResult({ roster, choices, encoding, solution });
+  const verdict = verdictText(verdictOf(result));
+  if (flags.out !== undefined) await save(flags.out, result);
+  if (flags.json)
+    return terminal.stdout(`${JSON.stringify(jsonAnswer(result, solution, { verdict, notes, solveMs }))}\n`);
+  if (flags.out === undefined) terminal.stdout(rosterCsv(result));
+  terminal.stderr(`${verdict}\n${flags.out === undefined ? "" : `Saved to ${flags.out}\n`}`);
+}
+
+/** Runs the command, and returns its exit status. */
+export async function run(args: string[], terminal: Terminal): Promise<number> {
+  try {
+    const flags = parseFlags(args);
+    if (flags === "help") terminal.stdout(HELP);
+    else if (flags === "version") terminal.stdout(`${terminal.version}\n`);
+    else await group(flags, terminal);
+    return 0;
+  } catch (error) {
+    if (error instanceof UsageError) {
+      terminal.stderr(`groupup: ${error.message}\n${SYNOPSIS}\nSee groupup --help.\n`);
+      return 2;
+    }
+    const message =
+      error instanceof InputError ? error.message : `This is a fault in GroupUp; please report it: ${error}`;
+    terminal.stderr(`groupup: ${message}\n`);
+    return 1;
+  }
+}

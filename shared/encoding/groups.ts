@@ -1,0 +1,85 @@
+// How many groups there are, and which section each belongs to.
+import type { Choices } from "../choices.ts";
+import { InputError } from "../input-error.ts";
+import { counted, listInWords, quoted } from "../roster/text.ts";
+import type { Problem } from "../solver/problem.ts";
+import { sectionsOf } from "../solver/sections.ts";
+import type { Category } from "./encoding.ts";
+import { groupNames } from "./group-names.ts";
+
+/** The students to be placed, section by section. Without a column to stay within, all are in one. */
+export interface Sectioning {
+  column?: string;
+  sections: Category[];
+  of: number[];
+}
+
+export interface GroupPlan extends Sectioning {
+  /** Each section's number of groups. */
+  groups: number[];
+  names: string[];
+}
+
+/** Shares `total` groups out in proportion to `sizes`, by largest remainders, at least one each. */
+export function shareOut(total: number, sizes: number[]): number[] {
+  const students = sizes.reduce((sum, size) => sum + size, 0);
+  const shares = sizes.map((size) => Math.max(1, Math.floor((total * size) / students)));
+  // In whole numbers: how far a section's share falls short of its due, times the number of students.
+  const owed = (section: number): number => total * sizes[section] - shares[section] * students;
+  const byOwed = (sections: number[]): number[] =>
+    sections.sort((a, b) => owed(b) - owed(a) || sizes[b] - sizes[a] || a - b);
+  let spare = total - shares.reduce((sum, share) => sum + share, 0);
+  for (const section of byOwed([...sizes.keys()]).slice(0, Math.max(0, spare))) shares[section]++;
+  let givers = [...sizes.keys()];
+  while (spare < 0) {
+    givers = byOwed(givers.filter((section) => shares[section] > 1));
+    for (const section of givers.slice(spare)) {
+      shares[section]--;
+      spare++;
+    }
+  }
+  return shares;
+}
+
+function groupsBySection({ by, value }: Choices["groups"], { column, sections, of }: Sectioning): number[] {
+  if (!Number.isInteger(value) || value < 1)
+    throw new InputError(
+      `The ${by === "size" ? "size of a group" : "number of groups"} must be a whole number, 1 or more.`,
+    );
+  const sizes = sections.map(({ count }) => count);
+  if (by === "size") return sizes.map((size) => Math.ceil(size / value));
+  if (value > of.length)
+    throw new InputError(
+      `${counted(of.length, "student")} cannot fill ${value} groups. Choose at most ${counted(of.length, "group")}.`,
+    );
+  if (value < sections.length)
+    throw new InputError(
+      `${quoted(column ?? "")} has ${sections.length} values and groups may not mix them, so ${counted(value, "group")} ${value === 1 ? "is" : "are"} too few. ` +
+        `Choose at least ${sections.length}, or a group size.`,
+    );
+  return shareOut(value, sizes);
+}
+
+/** The names that a naming gives to the groups of these sections. */
+export function namesBySection(choices: Choices, { column, sections }: Sectioning, groups: number[]): string[] {
+  const labels = groups.flatMap((count, section) => new Array<string>(count).fill(sections[section].label));
+  return groupNames(choices.naming, labels.length, column === undefined ? undefined : labels);
+}
+
+export function planGroups(choices: Choices, sectioning: Sectioning): GroupPlan {
+  const groups = groupsBySection(choices.groups, sectioning);
+  return { ...sectioning, groups, names: namesBySection(choices, sectioning, groups) };
+}
+
+/** The sizes of an even grouping: "4 groups of 5 and 2 groups of 4". */
+export function sizesInWords(problem: Problem): string {
+  const groupsOfSize = new Map<number, number>();
+  for (const { students, groups } of sectionsOf(problem)) {
+    const [size, larger] = [Math.floor(students.length / groups), students.length % groups];
+    groupsOfSize.set(size, (groupsOfSize.get(size) ?? 0) + groups - larger);
+    if (larger > 0) groupsOfSize.set(size + 1, (groupsOfSize.get(size + 1) ?? 0) + larger);
+  }
+  return listInWords(
+    [...groupsOfSize].sort(([a], [b]) => b - a).map(([size, groups]) => `${counted(groups, "group")} of ${size}`),
+  );
+}

@@ -1,0 +1,96 @@
+// Together and apart: from columns of labels or of classmates' names, and from picked students.
+import type { Choices } from "../choices.ts";
+import { requireColumn } from "../roster/columns.ts";
+import type { RosterColumn } from "../roster/roster.ts";
+import { studentLabel } from "../roster/students.ts";
+import { fold, listInWords, placesByKey, quoted } from "../roster/text.ts";
+import { saysNone } from "../roster/vocabulary.ts";
+import { NONE } from "../solver/problem.ts";
+import { type Class, findPicked, noteSome } from "./class.ts";
+import { classmateFinder, type Mention } from "./classmates.ts";
+import type { RuleSource } from "./encoding.ts";
+
+export interface Relations {
+  sets: number[][];
+  sources: RuleSource[];
+}
+
+/** Takes students by their numbers in the roster. */
+type AddSet = (students: number[], source: RuleSource) => void;
+
+function readColumn(
+  column: RosterColumn,
+  find: (cell: string) => Mention[] | undefined,
+  { roster, placeOf, notes }: Class,
+  add: AddSet,
+): void {
+  const faults: string[] = [];
+  const guesses = new Set<string>();
+  const who = (student: number): string => studentLabel(roster, student);
+  const source = { column: column.name };
+  for (const holders of placesByKey(column.cells.map(fold)).values()) {
+    const cell = column.cells[holders[0]];
+    const mentions = find(cell);
+    const isPlaceholder = saysNone(cell) && (mentions?.every(({ isPartial }) => isPartial) ?? true);
+    if (isPlaceholder) continue;
+    // Several rows that say "Team" share a label, even where many names begin with that word.
+    const isLabel =
+      !mentions ||
+      (holders.length > 1 &&
+        mentions.every(({ isPartial, students }) => students.length === 0 || (isPartial && students.length > 2)));
+    if (isLabel) {
+      if (holders.length > 1) add(holders, { ...source, label: cell });
+      else if (placeOf[holders[0]] !== NONE)
+        faults.push(
+          `${quoted(cell)}, in the row of ${who(holders[0])}, matches no student and nobody shares it, so it has no effect. Is it a mistyped name?`,
+        );
+      if (holders.length > 1 && /^\p{Lu}\S+ \p{Lu}\S+$|@/u.test(cell) && roster.nameColumns.length > 0)
+        guesses.add(
+          `${quoted(cell)} matches no student, so it was taken for a label that ${listInWords(holders.map(who))} share.`,
+        );
+      continue;
+    }
+    for (const student of holders.filter((holder) => placeOf[holder] !== NONE))
+      for (const { text, students, isPartial } of mentions) {
+        const others = students.filter((other) => other !== student);
+        const where = `${quoted(text)}, in the row of ${who(student)},`;
+        if (students.length === 0) faults.push(`${where} matches no student, so it has no effect.`);
+        else if (others.length > 1)
+          faults.push(
+            `${where} could be ${listInWords(others.slice(0, 5).map(who)).replace(/ and (?!.* and )/, " or ")}, so it has no effect. Use an identifier.`,
+          );
+        else if (others.length === 1) {
+          add([student, others[0]], source);
+          if (isPartial || students.length > 1) guesses.add(`${quoted(text)} was taken to mean ${who(others[0])}.`);
+        }
+      }
+  }
+  noteSome(notes, faults, column.name);
+  noteSome(notes, [...guesses], column.name);
+}
+
+/** A cell that names classmates gives one pair for each; a label or a pick gives one set. */
+export function relationsOf(kind: "together" | "apart", choices: Choices, students: Class): Relations {
+  const { roster, placeOf, notes } = students;
+  const { columns, picked } = choices[kind];
+  const relations: Relations = { sets: [], sources: [] };
+  const seen = new Set<string>();
+  const add: AddSet = (members, source) => {
+    const set = [...new Set(members.map((student) => placeOf[student] ?? NONE))]
+      .filter((place) => place !== NONE)
+      .sort((a, b) => a - b);
+    if (set.length < 2 || seen.has(set.join())) return;
+    seen.add(set.join());
+    relations.sets.push(set);
+    relations.sources.push(source);
+  };
+  const find = classmateFinder(roster);
+  for (const name of columns) readColumn(requireColumn(roster, name), find, students, add);
+  const studentOf = findPicked(roster, picked.flat(), `to be ${kind}`, notes);
+  for (const keys of picked)
+    add(
+      keys.map((key) => studentOf.get(key) ?? NONE),
+      {},
+    );
+  return relations;
+}

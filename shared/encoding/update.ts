@@ -1,0 +1,154 @@
+// Keeping a grouping: its groups become the problem's groups, under the names that they had.
+import type { Choices } from "../choices.ts";
+import { commonest, counted, fold, listInWords, placesByKey, remembering, sortedNaturally } from "../roster/text.ts";
+import { NONE, type Update } from "../solver/problem.ts";
+import type { Class } from "./class.ts";
+import { labelsInColumn, matchGrouping } from "./earlier.ts";
+import { distinctNames, groupNames, numberedLabel } from "./group-names.ts";
+import { type GroupPlan, namesBySection, type Sectioning } from "./groups.ts";
+
+export interface UpdatePlan {
+  plan: GroupPlan;
+  update: Update;
+  leavers: string[];
+}
+
+interface Group {
+  /** "" for a group that is new. */
+  name: string;
+  section: number;
+  /** Its members in every round, as round * students + student. */
+  seats: number[];
+}
+
+/** Every group's name in order, with those that have lost all their members where numbers or names show a gap. */
+function allNames(used: string[], { groups, naming }: Choices, students: number): string[] {
+  const asked = groups.by === "count" && groups.value <= students ? groups.value : 0;
+  const numbered = used.map(numberedLabel);
+  const prefix = numbered[0]?.prefix ?? "";
+  const numbers = numbered.map((label) => (label && fold(label.prefix) === fold(prefix) ? label.number : 0));
+  const highest = numbers.reduce((most, number) => Math.max(most, number), 0);
+  // 1, 2, 4 has lost its third group, unless three were asked for. Rooms 101, 102, 205 have lost none.
+  const hasRun = highest <= asked || (highest <= used.length * 1.5 + 1 && asked !== used.length);
+  if (!numbers.includes(0) && new Set(numbers).size === used.length && hasRun) {
+    const nameOf = new Map(numbers.map((number, at) => [number, used[at]]));
+    return Array.from(
+      { length: Math.max(highest, asked) },
+      (_, group) => nameOf.get(group + 1) ?? `${prefix}${group + 1}`,
+    );
+  }
+  const chosen = groupNames(naming, Math.max(asked, used.length));
+  const folded = new Set(chosen.map(fold));
+  return used.every((name) => folded.has(fold(name))) ? chosen : sortedNaturally(used, (name) => name);
+}
+
+/** A group is in the section of most of its members. A group with none stays beside the one before it. */
+function groupsOf(names: string[], seatsOf: Map<string, number[]>, sectionAt: (seat: number) => number): Group[] {
+  const groups = names.map((name): Group => {
+    const seats = seatsOf.get(fold(name)) ?? [];
+    return { name, seats, section: commonest(seats.map(sectionAt)) ?? NONE };
+  });
+  let section = groups.find((group) => group.section !== NONE)?.section ?? 0;
+  for (const group of groups) section = group.section = group.section === NONE ? section : group.section;
+  return groups;
+}
+
+/** Where every section has a group 1 of its own, a name stands for one group in each. */
+function groupsNamedAlike(
+  names: string[],
+  seatsOf: Map<string, number[]>,
+  sectionAt: (seat: number) => number,
+  { sections }: Sectioning,
+): Group[] {
+  return names.flatMap((name) => {
+    const seats = seatsOf.get(fold(name)) ?? [];
+    return [...placesByKey(seats.map((seat) => String(sectionAt(seat))))].map(
+      ([section, places]): Group => ({
+        name: `${sections[Number(section)].label} ${name}`,
+        section: Number(section),
+        seats: places.map((place) => seats[place]),
+      }),
+    );
+  });
+}
+
+/** Nothing where no student has a group yet. */
+export function planUpdate(choices: Choices, students: Class, sectioning: Sectioning): UpdatePlan | undefined {
+  if (!choices.update) return undefined;
+  const { columns, grouping, moves } = choices.update;
+  const { notes, placed } = students;
+  const { rounds, leavers } = grouping
+    ? matchGrouping(students, grouping)
+    : { rounds: columns.map((name) => labelsInColumn(students, name)), leavers: [] };
+  const labels = rounds.flat();
+  const seatsOf = placesByKey(labels.map(remembering(fold)));
+  if (seatsOf.size === 0) {
+    notes.push("No student has a group to keep, so these groups are new.");
+    return undefined;
+  }
+  const used = [...seatsOf.values()].map(([seat]) => labels[seat]);
+  const listed = [...(grouping?.groupNames ?? []), ...used];
+  const names = grouping?.groupNames
+    ? [...placesByKey(listed.map(fold)).values()].map(([first]) => listed[first])
+    : allNames(used, choices, placed.length);
+
+  const sectionAt = (seat: number): number => sectioning.of[seat % placed.length];
+  let groups = groupsOf(names, seatsOf, sectionAt);
+  const strays = groups.reduce(
+    (sum, { seats, section }) => sum + seats.filter((seat) => sectionAt(seat) !== section).length,
+    0,
+  );
+  const mixed = groups.filter(({ seats, section }) => seats.some((seat) => sectionAt(seat) !== section)).length;
+  if (!grouping && strays > 1 && strays >= labels.filter(Boolean).length / 5 && mixed >= groups.length / 2)
+    groups = groupsNamedAlike(names, seatsOf, sectionAt, sectioning);
+
+  const bySection = sectioning.sections.map((): Group[] => []);
+  for (const group of groups) bySection[group.section].push(group);
+  const usualSize = Math.ceil(labels.filter(Boolean).length / rounds.length / groups.length);
+  const closed: string[] = [];
+  bySection.forEach((own, section) => {
+    const { label, count } = sectioning.sections[section];
+    if (own.length === 0) {
+      for (let group = 0; group < Math.ceil(count / usualSize); group++) own.push({ name: "", section, seats: [] });
+      notes.push(`${label} had no group, so it gets ${counted(own.length, "new group")}.`);
+    }
+    // No section can have more groups than students; the emptiest go.
+    if (own.length <= count) return;
+    const surplus = new Set(
+      [...own]
+        .reverse()
+        .sort((a, b) => a.seats.length - b.seats.length)
+        .slice(0, own.length - count),
+    );
+    for (const { name } of surplus) closed.push(name);
+    bySection[section] = own.filter((group) => !surplus.has(group));
+  });
+  if (closed.length > 0)
+    notes.push(`Too few students are left for every group, so ${listInWords(closed)} had to close.`);
+
+  // Sections follow the order of their groups, so that groups keep their numbers.
+  const rank = new Map(groups.map((group, at) => [group, at]));
+  const rankOf = (section: number): number => rank.get(bySection[section][0]) ?? groups.length + section;
+  const order = [...bySection.keys()].sort((a, b) => rankOf(a) - rankOf(b));
+  const numberOf = new Map(order.map((section, at) => [section, at]));
+  const ordered: Sectioning = {
+    column: sectioning.column,
+    sections: order.map((section) => sectioning.sections[section]),
+    of: sectioning.of.map((section) => numberOf.get(section) ?? 0),
+  };
+  const kept = order.flatMap((section) => bySection[section]);
+  const counts = order.map((section) => bySection[section].length);
+  if (!grouping && choices.groups.by === "count" && choices.groups.value !== kept.length)
+    notes.push(`The grouping has ${counted(kept.length, "group")}, and an update keeps that number.`);
+
+  const update: Update = { rounds: rounds.map(() => placed.map(() => NONE)), moves: Math.min(moves, placed.length) };
+  kept.forEach(({ seats }, group) => {
+    for (const seat of seats) update.rounds[Math.floor(seat / placed.length)][seat % placed.length] = group;
+  });
+  const fresh = namesBySection({ ...choices, naming: { ...choices.naming, names: [] } }, ordered, counts);
+  return {
+    plan: { ...ordered, groups: counts, names: distinctNames(kept.map(({ name }, group) => name || fresh[group])) },
+    update,
+    leavers,
+  };
+}
