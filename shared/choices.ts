@@ -1,10 +1,10 @@
 // Everything a teacher or the flags can choose. Columns go by name and students by key, so choices outlive a sort.
 import * as z from "zod/mini";
 import { COLUMN_KINDS } from "./roster/roster.ts";
-import { EFFORTS } from "./solver/problem.ts";
+import { EFFORTS, MAX_SEED } from "./solver/problem.ts";
 
+export { MAX_SEED };
 export const DEFAULT_PATTERN = "Group {n}";
-export const MAX_SEED = 2 ** 32 - 1;
 
 const atLeast = (least: number) => z.int().check(z.gte(least));
 const listOf = <T extends z.ZodMiniType>(item: T) => z._default(z.array(item), () => []);

@@ -48,7 +48,8 @@ async function workerFiles(): Promise<Files> {
   return { "index.js": script };
 }
 
-async function addonFiles({ workerUrl = readSettings().workerUrl ?? "" }: BuildOptions): Promise<Files> {
+async function addonFiles(options: BuildOptions): Promise<Files> {
+  const workerUrl = options.workerUrl ?? readSettings().workerUrl;
   return {
     "appsscript.json": `${JSON.stringify(manifestFor(workerUrl), null, 2)}\n`,
     "server.js": await serverScript("addon/server/index.ts", workerUrl),

@@ -48,8 +48,10 @@ export interface Update {
 export const EFFORTS = ["quick", "normal", "thorough"] as const;
 export type Effort = (typeof EFFORTS)[number];
 
+export const MAX_SEED = 2 ** 32 - 1;
+
 export interface SolveOptions {
-  /** From 0 to 2^32 - 1. */
+  /** From 0 to MAX_SEED. */
   seed: number;
   effort: Effort;
   /** Whether to look for the reason when the result is not perfect. True unless given. */

@@ -1,0 +1,2 @@
+export { app as default } from "./app.ts";
+export { Solver } from "./solver.ts";

@@ -1,0 +1,46 @@
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fromRoot } from "../scripts/paths.ts";
+import { build } from "../scripts/targets.ts";
+import { deployScript, runTool } from "./command.ts";
+
+const CREATE = ["create-script", "--type", "standalone", "--title", "GroupUp", "--rootDir", "dist/addon"];
+// Without --force, a changed manifest is skipped wherever there is no terminal to ask in.
+const PUBLISH = [
+  ["push", "--force"],
+  ["create-version", "GroupUp"],
+];
+
+/** Has clasp list what it would push, for a script that does not exist. */
+async function rehearse(workerUrl: string): Promise<void> {
+  const outDir = mkdtempSync(join(tmpdir(), "groupup-"));
+  try {
+    await build("addon", { workerUrl, outDir });
+    const project = join(outDir, ".clasp.json");
+    writeFileSync(project, JSON.stringify({ scriptId: "dry-run", rootDir: "addon" }));
+    runTool("clasp", ["--project", project, "show-file-status", "--json"]);
+  } finally {
+    rmSync(outDir, { recursive: true, force: true });
+  }
+}
+
+await deployScript("deploy:addon", async ({ workerUrl }, dryRun) => {
+  const isNew = !existsSync(fromRoot(".clasp.json"));
+  console.log(
+    workerUrl
+      ? `The add-on will call ${workerUrl}, and no other address.`
+      : "No Worker is set, so the sidebar will solve by itself.",
+  );
+  if (dryRun) {
+    await rehearse(workerUrl);
+    const commands = [...(isNew ? [CREATE] : []), ...PUBLISH].map((args) => `  clasp ${args.join(" ")}`);
+    console.log(["\nDry run: nothing was sent. A real deploy would run:", ...commands].join("\n"));
+    return;
+  }
+  if (isNew) runTool("clasp", CREATE);
+  // After create-script, which overwrites the manifest in that folder.
+  await build("addon", { workerUrl });
+  for (const args of PUBLISH) runTool("clasp", args);
+  console.log("\nEnter that version's number in the Marketplace SDK to give it to your users. See docs/admin.md.");
+});

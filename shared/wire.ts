@@ -1,0 +1,123 @@
+// What the add-on and the Worker say to each other. Apart from fixed words, it is all whole numbers.
+import * as z from "zod/mini";
+import { CLASH_KINDS, RULE_KINDS, STATUSES } from "./solver/outcome.ts";
+import { EFFORTS, MAX_SEED, NONE } from "./solver/problem.ts";
+import type { SliceReply, SliceRequest } from "./solver/slice.ts";
+
+export const SOLVE_PATH = "/v1/solve";
+export const HEALTH_PATH = "/v1/health";
+
+/** Every refusal's code, with its HTTP status. */
+export const ERROR_STATUSES = {
+  "bad-json": 400,
+  "bad-request": 400,
+  "bad-state": 400,
+  "no-token": 401,
+  "bad-token": 401,
+  "expired-token": 401,
+  "unknown-key": 401,
+  "wrong-audience": 401,
+  "wrong-domain": 403,
+  "not-found": 404,
+  "wrong-method": 405,
+  "too-large": 413,
+  "rate-limited": 429,
+  "not-configured": 503,
+  "keys-unavailable": 503,
+  "solver-failed": 503,
+} as const;
+
+export type ErrorCode = keyof typeof ERROR_STATUSES;
+
+const atLeast = (least: number) => z.int().check(z.gte(least));
+
+const isListFrom = (least: number, list: unknown): boolean =>
+  Array.isArray(list) && list.every((value) => Number.isSafeInteger(value) && value >= least);
+
+// Plain loops: a schema for each of a million numbers would cost more than most searches, and keep an issue for each.
+const listFrom = (least: number) =>
+  z.custom<number[]>((list) => isListFrom(least, list), `a list of whole numbers from ${least}`);
+const listsFrom = (least: number) =>
+  z.custom<number[][]>(
+    (lists) => Array.isArray(lists) && lists.every((list) => isListFrom(least, list)),
+    `a list of lists of whole numbers from ${least}`,
+  );
+const numbers = listFrom(0);
+
+// Strict, so that a rule this Worker does not know is refused and never ignored.
+const problemSchema = z.strictObject({
+  students: atLeast(1),
+  groups: atLeast(1),
+  rounds: z._default(atLeast(1), 1),
+  attributes: listsFrom(0),
+  priority: z.optional(numbers),
+  sections: z.optional(z.strictObject({ of: numbers, groups: listFrom(1) })),
+  history: z.optional(listsFrom(NONE)),
+  together: z.optional(listsFrom(0)),
+  apart: z.optional(listsFrom(0)),
+  pins: z.optional(listFrom(NONE)),
+  notAlone: z.optional(listsFrom(0)),
+  means: z.optional(listsFrom(NONE)),
+  update: z.optional(z.strictObject({ rounds: listsFrom(NONE), moves: z._default(atLeast(0), 0) })),
+});
+
+const optionsSchema = z.strictObject({
+  seed: z._default(atLeast(0).check(z.lte(MAX_SEED)), 1),
+  effort: z._default(z.enum(EFFORTS), "normal"),
+  explain: z.optional(z.boolean()),
+});
+
+/** The shape alone. Whether its parts fit each other is for `faultOfProblem` and `stateFault`. */
+export const requestSchema: z.ZodMiniType<SliceRequest> = z.strictObject({
+  problem: problemSchema,
+  options: z.prefault(optionsSchema, {}),
+  state: z.optional(numbers),
+});
+
+const count = atLeast(0);
+
+const outcomeSchema = z.union([
+  z.object({
+    status: z.enum(STATUSES),
+    rounds: listsFrom(0),
+    excess: count,
+    lowerBound: count,
+    repeats: count,
+    repeatsLowerBound: count,
+    conflict: z.optional(numbers),
+    remedy: z.optional(
+      z.union([
+        z.object({ kind: z.literal("groups"), groups: atLeast(1), excess: count }),
+        z.object({ kind: z.literal("drop"), attribute: count, excess: count }),
+      ]),
+    ),
+  }),
+  z.object({
+    status: z.literal("rules-clash"),
+    clash: z.object({ kind: z.enum(CLASH_KINDS), students: numbers, limit: z.optional(count) }),
+  }),
+  z.object({
+    status: z.literal("rules-unmet"),
+    broken: z.array(z.object({ kind: z.enum(RULE_KINDS), round: count, students: numbers })),
+  }),
+]);
+
+export const replySchema: z.ZodMiniType<SliceReply> = z.object({
+  outcome: outcomeSchema,
+  state: z.optional(numbers),
+  progress: z.number().check(z.gte(0), z.lte(1)),
+  work: count,
+});
+
+/** `code` is any text, since a later Worker may have more of them. */
+export const errorSchema = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
+
+export const healthSchema = z.object({
+  status: z.enum(["ok", "not-configured"]),
+  /** The settings that the admin has yet to give. */
+  missing: z.array(z.string()),
+  rateLimit: z.enum(["per-user", "unlimited"]),
+  limits: z.record(z.string(), z.number()),
+});
+
+export type Health = z.output<typeof healthSchema>;
