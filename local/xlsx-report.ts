@@ -3,10 +3,12 @@ import writeXlsxFile, { type CellObject, type Feature, type SheetData } from "wr
 import { getOrderOfSiblings, insertElementMarkupAccordingToOrderOfSiblings } from "write-excel-file/utility";
 import { ROW_HEIGHT, type SheetLayout, STYLE_NAMES, STYLES, type Style, toA1 } from "../shared/report/layout.ts";
 import { anchorXml, chartXml, contentTypeXml, relationshipXml } from "./xlsx-chart.ts";
+import { MARGIN_INCHES, pageBreaks } from "./xlsx-pages.ts";
 
 const PIXELS_PER_CHARACTER = 7;
 const POINTS_PER_PIXEL = 0.75;
 const MAX_NAME_LENGTH = 31;
+const MARGINS = { left: MARGIN_INCHES, right: MARGIN_INCHES, top: MARGIN_INCHES, bottom: MARGIN_INCHES };
 const SHEET_FILE = "xl/worksheets/sheet{id}.xml";
 
 /** The look of a cell that has the styles whose bits are set. */
@@ -57,13 +59,17 @@ function withExcelNames(layouts: SheetLayout[]): SheetLayout[] {
   });
 }
 
-/** Prints one page wide, and gives rows the height that the charts were sized for. */
-function withSheetSettings(xml: string, { filter }: SheetLayout): string {
+/** Prints one page wide with whole charts, and gives rows the height that the charts were sized for. */
+function withSheetSettings(xml: string, layout: SheetLayout): string {
+  const { filter } = layout;
+  const breaks = pageBreaks(layout).map((row) => `<brk id="${row}" max="16383" man="1"/>`);
+  const counts = `count="${breaks.length}" manualBreakCount="${breaks.length}"`;
   const order = getOrderOfSiblings(SHEET_FILE, "worksheet") ?? [];
   return [
     '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
     `<sheetFormatPr defaultRowHeight="${ROW_HEIGHT * POINTS_PER_PIXEL}"/>`,
     ...(filter ? [`<autoFilter ref="${toA1(filter)}"/>`] : []),
+    ...(breaks.length > 0 ? [`<rowBreaks ${counts}>${breaks.join("")}</rowBreaks>`] : []),
   ].reduce((sheet, element) => insertElementMarkupAccordingToOrderOfSiblings(sheet, element, order, "worksheet"), xml);
 }
 
@@ -91,6 +97,7 @@ function chartsAndSettings(layouts: SheetLayout[]): Feature<Blob> {
         [SHEET_FILE]: {
           transform: (xml, _, { sheetIndex }) => withSheetSettings(xml, layouts[sheetIndex]),
           transformElementAttributes: (tag, attributes, index, _, { sheetIndex }) => {
+            if (tag === "pageMargins") return { ...attributes, ...MARGINS };
             if (tag === "pageSetup") return { ...attributes, fitToWidth: 1, fitToHeight: 0 };
             return tag === "col" && index === layouts[sheetIndex].hiddenColumn
               ? { ...attributes, hidden: 1 }

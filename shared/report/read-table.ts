@@ -1,5 +1,6 @@
 // Finds the roster on a result sheet, however its rows have been sorted and its columns moved.
 import { columnsUsed } from "../choices.ts";
+import { groupFinder } from "../encoding/group-names.ts";
 import { InputError } from "../input-error.ts";
 import { placeOfName } from "../roster/columns.ts";
 import type { Grid } from "../roster/grid.ts";
@@ -7,7 +8,7 @@ import { readRoster } from "../roster/read.ts";
 import type { Roster } from "../roster/roster.ts";
 import { fold, placesByKey, quoted, tidy } from "../roster/text.ts";
 import { parseRecord, type ResultRecord, rowStamp } from "./record.ts";
-import { findRecord } from "./record-cells.ts";
+import { findRecord, isReportMark, STUDENT_ROW } from "./record-cells.ts";
 import { groupHeaders } from "./result.ts";
 
 export interface ResultTable {
@@ -17,13 +18,12 @@ export interface ResultTable {
   groups: string[][];
 }
 
-/** The rows under the header. If the whole sheet was sorted, the rows that are not marked as the report's. */
-function studentRows({ text }: Grid, headerRow: number, recordColumn: number): number[] {
-  const isReport = (row: number): boolean => Boolean(text[row][recordColumn]);
-  const rows = [...text.keys()];
-  const mixed =
-    rows.some((row) => row > headerRow && isReport(row)) || (headerRow > 0 && !isReport(headerRow - 1) && !isReport(0));
-  return rows.filter((row) => !isReport(row) && (mixed || row > headerRow));
+/** Sorting the whole sheet mixes its rows, so marks decide. A row added by hand has none, and may be a remark. */
+function studentRows({ text }: Grid, headerRow: number, marks: number, hasGroup: (row: number) => boolean): number[] {
+  return [...text.keys()].filter((row) => {
+    const mark = text[row][marks] ?? "";
+    return !isReportMark(mark) && (mark === STUDENT_ROW || row > headerRow || hasGroup(row));
+  });
 }
 
 function requireHeader(headers: string[], header: string): number {
@@ -78,7 +78,9 @@ export function readTable(grid: Grid): ResultTable {
     const raw = grid.raw?.[column]?.[row];
     return typeof raw === "number" && !shown.includes("%") ? String(raw) : tidy(shown);
   };
-  const rows = [headerRow, ...studentRows(grid, headerRow, recordColumn)];
+  const findGroup = groupFinder(record.groupNames);
+  const hasGroup = (row: number): boolean => groupColumns.some((column) => findGroup(textAt(row, column)) >= 0);
+  const rows = [headerRow, ...studentRows(grid, headerRow, recordColumn, hasGroup)];
   const firstRow = grid.firstRow ?? 1;
   const table: Grid = {
     text: rows.map((row, at) =>

@@ -10,6 +10,11 @@ const PART_LENGTH = 30_000;
 
 /** Marks a row that is part of the report, and so no student. */
 export const REPORT_ROW = "~";
+export const STUDENT_ROW = "s";
+
+export function isReportMark(cell: string): boolean {
+  return cell === REPORT_ROW || cell.startsWith(PREFIX);
+}
 
 export function recordCells(json: string): string[] {
   // By code point, since half of a surrogate pair would not survive in a cell.

@@ -1,6 +1,6 @@
 import type { Choices, Grouping } from "../choices.ts";
 import type { Encoding } from "../encoding/encoding.ts";
-import { groupNames } from "../encoding/group-names.ts";
+import { groupFinder, groupNames } from "../encoding/group-names.ts";
 import type { Roster } from "../roster/roster.ts";
 import type { Solution } from "../solver/outcome.ts";
 import { recount, type Tally } from "../solver/recount.ts";
@@ -59,7 +59,12 @@ export function updateChoices(result: Result, name: string, moves = 0): Choices 
   // Someone who was left out, and then given a group by hand, keeps it.
   const placed = new Set(grouping.students);
   const leaveOut = { ...choices.leaveOut, picked: choices.leaveOut.picked.filter((key) => !placed.has(key)) };
-  return { ...choices, leaveOut, update: { columns: [], grouping, moves } };
+  // Pins were picked before any renaming.
+  const findGroup = groupFinder(result.finding.groupNames);
+  const picked = choices.pins.picked.map(({ student, group }) => {
+    return { student, group: result.encoding.groupNames[findGroup(group)] ?? group };
+  });
+  return { ...choices, leaveOut, pins: { ...choices.pins, picked }, update: { columns: [], grouping, moves } };
 }
 
 /** The headers of the columns that hold the groups. */

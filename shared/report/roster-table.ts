@@ -9,7 +9,7 @@ import { keyColumns } from "./key-columns.ts";
 import { type Area, type Cell, MAX_CELL_LENGTH } from "./layout.ts";
 import { PAGE_COLUMNS, type Page, UNIT, widestOf } from "./page.ts";
 import { type ResultRecord, rowStamp } from "./record.ts";
-import { REPORT_ROW, recordCells } from "./record-cells.ts";
+import { REPORT_ROW, recordCells, STUDENT_ROW } from "./record-cells.ts";
 import { groupCells, groupHeaders, type Result } from "./result.ts";
 import { columnsBesideGroups, type HeadedColumn } from "./roster-columns.ts";
 
@@ -105,10 +105,9 @@ function recordOf(result: Result, columns: TableColumn[], byRow?: RosterColumn):
 /** The record starts on the header's row and goes up, so that sorting or deleting students cannot touch it. */
 function addRecord(page: Page, parts: string[], headerRow: number): number {
   const column = page.widths.push(UNIT) - 1;
-  for (let row = 0; row <= headerRow; row++) {
-    const cells = page.rows[row];
+  for (const [row, cells] of page.rows.entries()) {
     while (cells.length < column) cells.push("");
-    cells.push(parts[headerRow - row] ?? REPORT_ROW);
+    cells.push(row > headerRow ? STUDENT_ROW : (parts[headerRow - row] ?? REPORT_ROW));
   }
   return column;
 }

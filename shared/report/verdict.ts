@@ -11,12 +11,10 @@ import {
   roundMean,
   type Topic,
 } from "./balance.ts";
-import { priorityExcessOf } from "./finding.ts";
 import type { Result } from "./result.ts";
-import { listsOf, type Repeats, repeatsOf, subjectOf, type VerdictList } from "./verdict-lists.ts";
-
-/** The solver's statuses, and two that only an edit by hand can bring. */
-export type Standing = "perfect" | "optimal" | "best-found" | "edited" | "broken";
+import { hasMeetings, hasRules, type Standing, sinceSearch, standingOf } from "./standing.ts";
+import { listsOf, repeatsOf, subjectOf, type VerdictList } from "./verdict-lists.ts";
+import { reasonLines, repeatLines } from "./verdict-reasons.ts";
 
 export interface Verdict {
   standing: Standing;
@@ -28,33 +26,6 @@ export interface Verdict {
 }
 
 const MOST_CATEGORIES_NAMED = 4;
-
-/** Negative if the grouping is now better than the search left it, on the aims in their order. */
-function sinceSearch({ encoding, tally, finding }: Result): number {
-  const priority = priorityExcessOf(encoding.problem, tally) - finding.priorityExcess;
-  return tally.repeats - finding.repeats || priority || tally.excess - finding.excess;
-}
-
-/** Whether the search's bounds speak of this grouping: the same problem, with its rules kept. */
-function proofApplies({ edited, finding, tally }: Result): boolean {
-  return edited === "nothing" || (edited === "groups" && !finding.changes && tally.evenSizes && !tally.broken.length);
-}
-
-function standingOf(result: Result): Standing {
-  const { tally, finding, edited } = result;
-  if (tally.broken.length > 0) return "broken";
-  if (edited === "nothing") return finding.status;
-  if (tally.excess === 0 && tally.repeats === 0 && tally.evenSizes) return "perfect";
-  return proofApplies(result) && finding.status === "optimal" && sinceSearch(result) === 0 ? "optimal" : "edited";
-}
-
-function hasMeetings({ encoding, rounds }: Result): boolean {
-  return rounds.length + encoding.history.length > 1;
-}
-
-function hasRules({ encoding: { problem } }: Result): boolean {
-  return [problem.together, problem.apart, problem.notAlone, problem.pins].some((rules) => rules?.length);
-}
 
 function headlineOf(result: Result, standing: Standing, misses: number): string {
   const { encoding, tally, finding } = result;
@@ -69,8 +40,11 @@ function headlineOf(result: Result, standing: Standing, misses: number): string 
     return hasMeetings(result) ? `${even}, and nobody meets twice.` : `${even}.`;
   }
   if (standing === "optimal") {
-    const among = finding.changes ? "such update" : hasRules(result) ? "grouping that keeps the rules" : "grouping";
-    return `The best possible: it is proved that no ${among} does better.`;
+    const ruled = hasRules(result) || encoding.sections;
+    const among = finding.changes ? "such update" : ruled ? "grouping that keeps the rules" : "grouping";
+    // Nothing is proved of means, or of how repeats are shared out.
+    const aims = [...(hasMeetings(result) ? ["repeats"] : []), ...(encoding.attributes.length > 0 ? ["balance"] : [])];
+    return `The best possible: it is proved that no ${among} does better on ${aims.join(", then ")}.`;
   }
   if (standing === "best-found") return "The best found: the search ended before it could prove that none is better.";
   const faults = [
@@ -152,50 +126,6 @@ function meanLine({ name, overall, ofGroups }: Means): string {
   return `${name}: group means run from ${least} to ${most}${whole}.`;
 }
 
-function repeatLines(result: Result, standing: Standing, { pairs, worst }: Repeats): string[] {
-  const { tally, finding, encoding } = result;
-  const counting = encoding.history.length ? `, counting ${listInWords(encoding.history.map((n) => `"${n}"`))}` : "";
-  if (tally.repeats === 0)
-    return hasMeetings(result) && (standing !== "perfect" || counting)
-      ? [`No two students meet twice${counting}.`]
-      : [];
-  const times = tally.repeats === pairs ? "" : ` (${counted(tally.repeats, "repeat")} in all)`;
-  const line =
-    `${counted(pairs, "pair")} of students ${pairs === 1 ? "meets" : "meet"} again${times}${counting}; ` +
-    `no student has more than ${counted(worst, "repeat")}.`;
-  const bound = finding.repeatsLowerBound;
-  if (standing === "optimal" || (proofApplies(result) && bound >= tally.repeats))
-    return [`${line} Fewer repeats are impossible.`];
-  return [proofApplies(result) && bound > 0 ? `${line} At least ${bound} cannot be avoided.` : line];
-}
-
-function reasonLines(result: Result, standing: Standing): string[] {
-  const { tally, finding } = result;
-  if (!proofApplies(result) || standing === "perfect") return [];
-  const { conflict, remedy, lowerBound } = finding;
-  const lines: string[] = [];
-  const limits = finding.changes ? " while students keep their groups" : hasRules(result) ? " under these rules" : "";
-  if (conflict?.length) {
-    const how = ["", "both ", "all "][Math.min(conflict.length, 3) - 1];
-    lines.push(`Why it is not perfect: ${listInWords(conflict, Infinity)} cannot ${how}be spread evenly${limits}.`);
-  }
-  if (tally.excess > 0 && (standing !== "optimal" || remedy?.excess)) {
-    const score = `The imbalance is ${tally.excess} (a count that is off by one adds 1, by two 3, by three 6)`;
-    lines.push(
-      standing === "optimal"
-        ? `${score}.`
-        : `${score}; ${lowerBound > 0 ? `it is proved that it cannot go below ${lowerBound}` : "0 has not been ruled out"}.`,
-    );
-  }
-  if (remedy) {
-    const change = remedy.kind === "groups" ? `With ${counted(remedy.groups, "group")}` : `Without ${remedy.attribute}`;
-    const gain = remedy.excess === 0 ? "every count is in its fair range" : `the imbalance is ${remedy.excess}`;
-    lines.push(`What would help: ${change[0].toLowerCase()}${change.slice(1)}, ${gain}. This was checked.`);
-  }
-  if (standing === "best-found") lines.push("A more thorough search, or another try, may do better.");
-  return lines;
-}
-
 export function verdictOf(result: Result, balance: Balance = balanceOf(result)): Verdict {
   const standing = standingOf(result);
   const repeats = repeatsOf(result);
@@ -203,8 +133,8 @@ export function verdictOf(result: Result, balance: Balance = balanceOf(result)):
   const details = [
     ...sizeLines(result),
     ...changeLines(result),
-    ...reasonLines(result, standing),
     ...repeatLines(result, standing, repeats),
+    ...reasonLines(result, standing),
     ...balance.attributes.map((topic, index) =>
       attributeLine(topic, result.encoding.attributes[index].priority, balance.sections.length),
     ),
