@@ -38,23 +38,26 @@ export class Book implements Region {
     return sheet;
   }
 
-  /** Adds a sheet that holds these cells, as large as they need. */
+  /** Adds a sheet that holds these cells. */
   add(name: string, cells: Cell[][]): Sheet {
-    const before = this.#active;
     const sheet = this.insert(name);
-    try {
-      this.resize(
-        sheet,
-        Math.max(sheet.rows, cells.length),
-        cells.reduce((widest, row) => Math.max(widest, row.length), sheet.columns),
-      );
-      sheet.write(0, 0, cells);
-    } catch (error) {
-      this.sheets.pop();
-      this.#active = before;
-      throw error;
-    }
+    this.put(sheet, 0, 0, cells);
     return sheet;
+  }
+
+  /** Puts cells in as a paste does, growing the sheet to hold them. */
+  put(sheet: Sheet, row: number, column: number, cells: Cell[][]): void {
+    const columns = cells.reduce((widest, line) => Math.max(widest, column + line.length), sheet.columns);
+    this.resize(sheet, Math.max(sheet.rows, row + cells.length), columns);
+    sheet.write(row, column, cells);
+  }
+
+  /** A name like this one that a new sheet can take. */
+  freeName(wanted: string): string {
+    const base = wanted.trim().slice(0, MAX_NAME_CHARACTERS - 10) || "Sheet";
+    let name = base;
+    for (let copy = 2; this.sheetNamed(name); copy++) name = `${base} ${copy}`;
+    return name;
   }
 
   resize(sheet: Sheet, rows: number, columns: number): void {

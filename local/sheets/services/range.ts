@@ -5,6 +5,7 @@ import { PlatformError } from "../errors.ts";
 import { type Execution, enumMember } from "../execution.ts";
 import type { Block, CellStyle } from "../model.ts";
 import type { Sheet } from "../sheet.ts";
+import { filterObject } from "./filter.ts";
 import { sheetObject } from "./sheet.ts";
 import type * as Apps from "./types.ts";
 
@@ -112,7 +113,7 @@ export function rangeObject(run: Execution, sheet: Sheet, block: Block): Apps.Ra
         run.willWrite(sheet);
         if (sheet.filter) throw new PlatformError("You can't create a filter in a sheet that already has a filter.");
         sheet.filter = block;
-        return run.object<Apps.Filter>("Filter", "document", {});
+        return filterObject(run, sheet, block);
       },
     },
     { sheet, block } satisfies Place,

@@ -1,6 +1,7 @@
 import { PlatformError } from "../errors.ts";
 import type { Execution } from "../execution.ts";
 import type { Sheet } from "../sheet.ts";
+import { criteriaBuilder } from "./filter.ts";
 import { rangeObject } from "./range.ts";
 import { sheetObject } from "./sheet.ts";
 import type * as Apps from "./types.ts";
@@ -15,6 +16,7 @@ export function spreadsheetApp(run: Execution): Apps.SpreadsheetApp {
       run.needScope("spreadsheets.currentonly", "SpreadsheetApp.getActiveSpreadsheet");
       return spreadsheetObject(run);
     },
+    newFilterCriteria: () => criteriaBuilder(run),
     flush: () => run.needMode("LIMITED", "SpreadsheetApp.flush"),
   });
 }

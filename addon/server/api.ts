@@ -1,0 +1,158 @@
+// What the sidebar and the server say to each other. Nothing here depends on Apps Script.
+import type { Profile } from "../../shared/profile.ts";
+import type { SheetKind, SheetLayout } from "../../shared/report/layout.ts";
+import type { Grid } from "../../shared/roster/grid.ts";
+import type { SliceReply, SliceRequest } from "../../shared/solver/slice.ts";
+
+/**
+ * Each public server function takes its argument as one JSON string, and returns a `Reply` as a JSON string.
+ * None of them throws, so a failure handler only hears of faults in Google's own transport.
+ */
+export interface ServerApi {
+  /** All that the sidebar needs on opening, but for the roster. */
+  getContext(argument: NoArgument): Context;
+  listSheets(argument: NoArgument): SheetList;
+  readRange(argument: RangeRequest): RangeData;
+  writeSheet(argument: WriteRequest): Written;
+  showSheet(argument: { sheetId: number }): null;
+  listProfiles(argument: NoArgument): ProfileEntry[];
+  loadProfile(argument: { id: string }): Profile;
+  /** Fails with "name-taken" unless `replaces` is the id of the profile that has this name now. */
+  saveProfile(argument: { name: string; profile: Profile; replaces?: string }): ProfileEntry[];
+  renameProfile(argument: { id: string; name: string }): ProfileEntry[];
+  deleteProfile(argument: { id: string }): ProfileEntry[];
+  saveLastChoices(argument: LastChoices): null;
+  /** Asks the Worker once. The caller retries, and recounts the answer. */
+  solveSlice(argument: SliceRequest): SliceReply;
+}
+
+export type NoArgument = Record<string, never>;
+
+export type Reply<Value> = { ok: true; value: Value } | { ok: false; fault: Fault };
+
+export interface Fault {
+  code: FaultCode;
+  /** Names the cause and what to do, fit to show to a teacher. */
+  message: string;
+  /** Present when the same call may succeed if it is made again, after this wait. */
+  retryAfterMs?: number;
+}
+
+export type FaultCode =
+  | "bad-argument"
+  | "missing-scope"
+  | "read-only"
+  | "spreadsheet-full"
+  /** A colleague holds the lock. */
+  | "busy"
+  /** Google refused a call for another reason. */
+  | "service"
+  | "not-found"
+  | "empty-range"
+  | "too-large"
+  /** The sheet to be replaced was edited after it was read. */
+  | "sheet-changed"
+  | "name-taken"
+  | "store-full"
+  | "damaged"
+  | "newer-version"
+  | WorkerFaultCode;
+
+/** After any of these, and any retries, the sidebar finishes the search by itself. */
+export type WorkerFaultCode =
+  | "worker-none"
+  /** No identity token, or a 401 or 403. */
+  | "worker-denied"
+  | "worker-rate-limited"
+  /** Out of CPU or memory (error 1102), or another 5xx. */
+  | "worker-unavailable"
+  /** A time-out, or no connection. */
+  | "worker-unreachable"
+  /** HTML in place of JSON, or JSON that is no answer. */
+  | "worker-garbled"
+  /** The Worker is not set up, or will not take this request. */
+  | "worker-refused";
+
+export interface SheetEntry {
+  sheetId: number;
+  name: string;
+  /** Present on the sheets that the add-on wrote. */
+  kind?: SheetKind;
+  /** The sheet that held its roster, which may be gone. */
+  sourceId?: number;
+  /** The roster's cells there, unless it was the whole sheet. */
+  sourceRange?: string;
+}
+
+export interface SheetList {
+  sheets: SheetEntry[];
+  activeId: number;
+}
+
+export interface Context extends SheetList {
+  hasWorker: boolean;
+  profiles: ProfileEntry[];
+  lastChoices?: LastChoices;
+  /** Why profiles or the last choices could not be read. The sidebar works without them. */
+  notes: string[];
+}
+
+export interface LastChoices {
+  profile: Profile;
+  /** The roster's sheet. */
+  sheetId?: number;
+}
+
+export type RangeRequest =
+  /** The active sheet; or, if that is empty or the add-on wrote it, the likeliest roster. */
+  | { from: "auto" }
+  /** The selected cells; a single cell stands for its whole sheet. */
+  | { from: "selection" }
+  /** `range` is in A1 notation, without a sheet's name. Without it, the whole sheet: so a result sheet is read. */
+  | { from: "sheet"; sheetId: number; range?: string };
+
+/** Cells as they were when read. */
+export interface Snapshot {
+  sheetId: number;
+  /** In A1 notation; open-ended ("A1:F") if it reached the last row in use. Absent for a whole sheet. */
+  range?: string;
+  /** Changes whenever the cells do. */
+  stamp: string;
+}
+
+export interface RangeData {
+  snapshot: Snapshot;
+  sheetName: string;
+  /** The cells read, in A1 notation. */
+  a1: string;
+  /** The sheet's row number (from 1) of the grid's first row. */
+  firstRow: number;
+  grid: Grid;
+}
+
+export interface WriteRequest {
+  /** Made up for each result (8 to 64 letters, digits or dashes). Calls that share it make one sheet. */
+  requestId: string;
+  layout: SheetLayout;
+  /** The roster that the result was made from. */
+  source?: Snapshot;
+  /** A result sheet to be replaced, keeping its name and place but not its id. */
+  replace?: Snapshot;
+}
+
+export interface Written {
+  sheetId: number;
+  name: string;
+  /** The roster changed after it was read; the sheet holds the roster as it was then. */
+  sourceChanged: boolean;
+}
+
+export interface ProfileEntry {
+  /** Changes with every save, so that nobody overwrites a version they have not seen. */
+  id: string;
+  name: string;
+  /** ISO 8601. */
+  savedAt: string;
+  /** A damaged profile can still be deleted or replaced; a newer one, only deleted. */
+  state: "ok" | "damaged" | "newer";
+}

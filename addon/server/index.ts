@@ -1,0 +1,33 @@
+// The one list of public functions. The build declares each export at the script's top level, where Google looks.
+import { requestSchema } from "../../shared/wire.ts";
+import * as takes from "./arguments.ts";
+import { type Endpoint, endpoint } from "./endpoint.ts";
+import * as profiles from "./profiles.ts";
+import * as reading from "./read-range.ts";
+import * as sheets from "./sheets.ts";
+import * as worker from "./worker.ts";
+import * as writing from "./write-sheet.ts";
+
+export { onInstall, onOpen, showSidebar } from "./menu.ts";
+export { checkSetUp } from "./setup/check-set-up.ts";
+
+export const getContext: Endpoint<"getContext"> = endpoint(takes.noArgument, () => ({
+  ...sheets.listSheets(),
+  ...profiles.storedContext(),
+  hasWorker: worker.workerUrl() !== "",
+}));
+export const listSheets: Endpoint<"listSheets"> = endpoint(takes.noArgument, sheets.listSheets);
+export const readRange: Endpoint<"readRange"> = endpoint(takes.rangeArgument, reading.readRange);
+export const writeSheet: Endpoint<"writeSheet"> = endpoint(takes.writeArgument, writing.writeSheet);
+export const showSheet: Endpoint<"showSheet"> = endpoint(takes.sheetArgument, sheets.showSheet);
+export const listProfiles: Endpoint<"listProfiles"> = endpoint(takes.noArgument, profiles.listProfiles);
+export const loadProfile: Endpoint<"loadProfile"> = endpoint(takes.profileIdArgument, profiles.loadProfile);
+export const saveProfile: Endpoint<"saveProfile"> = endpoint(takes.saveProfileArgument, profiles.saveProfile);
+export const renameProfile: Endpoint<"renameProfile"> = endpoint(takes.renameArgument, profiles.renameProfile);
+export const deleteProfile: Endpoint<"deleteProfile"> = endpoint(takes.profileIdArgument, profiles.deleteProfile);
+export const saveLastChoices: Endpoint<"saveLastChoices"> = endpoint(
+  takes.lastChoicesArgument,
+  profiles.saveLastChoices,
+);
+// The schema is strict, so nothing but a problem's numbers can leave through here.
+export const solveSlice: Endpoint<"solveSlice"> = endpoint(requestSchema, worker.solveSlice);

@@ -1,0 +1,90 @@
+import { domainOf } from "../../../shared/identity.ts";
+import { isSolution } from "../../../shared/solver/outcome.ts";
+import type { Problem } from "../../../shared/solver/problem.ts";
+import { Random } from "../../../shared/solver/random.ts";
+import { faultOf } from "../../../shared/solver/recount.ts";
+import { Failure } from "../faults.ts";
+import { identityToken, solveSlice, workerHealth, workerUrl } from "../worker.ts";
+import { type Check, fail, note, pass } from "./check.ts";
+
+const SETTINGS = "groupup.settings.json";
+const DEPLOY = "npm run deploy:worker";
+
+function claimsOf(token: string): Record<string, unknown> {
+  const part = token.split(".")[1];
+  const padded = part.padEnd(Math.ceil(part.length / 4) * 4, "=");
+  return JSON.parse(Utilities.newBlob(Utilities.base64DecodeWebSafe(padded)).getDataAsString());
+}
+
+export function identityChecks(): Check[] {
+  const claims = claimsOf(identityToken());
+  const domain = domainOf(claims);
+  const title = "Google names your domain";
+  const from = claims.hd ? "" : " It comes from your verified address, as the token names no Workspace domain.";
+  return [
+    pass("Google signs you in", `In ${SETTINGS}, "audience" must be: ${claims.aud}`),
+    domain
+      ? pass(title, `In ${SETTINGS}, "domains" must include: ${domain}${from && `.${from}`}`)
+      : fail(title, "The token has no domain and no verified address. Use a Workspace account, and grant every scope."),
+  ];
+}
+
+/** Made up, and with too many attributes to be finished early, so that its second slice is as long as any. */
+function hardProblem(): Problem {
+  const random = new Random(1, 0);
+  const students = 300;
+  const attributes = Array.from({ length: 30 }, () => Array.from({ length: students }, () => random.below(4)));
+  return { students, groups: 50, rounds: 1, attributes };
+}
+
+const MENDS: Record<string, string> = {
+  "worker-denied": `Put the audience and domain shown here in ${SETTINGS}, and run: ${DEPLOY}`,
+  "worker-unavailable":
+    "Run this check again. If it still fails, your plan may give a Durable Object too little CPU: move to Workers " +
+    `Paid, or empty "workerUrl" in ${SETTINGS} so that the sidebar solves by itself.`,
+  "worker-rate-limited": "Wait a minute, and run this check again.",
+};
+const CHECK_ADDRESS = `Check "workerUrl" in ${SETTINGS}, and that "${DEPLOY}" went through.`;
+
+/** A failure of the Worker fails this check, with its mend. */
+function asking(title: string, checks: () => Check[]): Check[] {
+  try {
+    return checks();
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const seen = error.message.replace(/ If this lasts.*/, "");
+    return [fail(title, `${seen} ${MENDS[error.fault.code] ?? CHECK_ADDRESS}`)];
+  }
+}
+
+function searchChecks(): Check[] {
+  const [admits, finishes] = ["The Worker admits you", "The Worker has the CPU for a long search"];
+  const request = { problem: hardProblem(), options: { seed: 1, effort: "normal" as const } };
+  return asking(admits, () => {
+    const { state } = solveSlice(request);
+    const longSlice = (): Check[] => {
+      const { outcome } = solveSlice({ ...request, state });
+      const fault = isSolution(outcome) ? faultOf(request.problem, outcome) : "it made no groups";
+      return [fault ? fail(finishes, `Its answer is wrong: ${fault}. Run: ${DEPLOY}`) : pass(finishes)];
+    };
+    return [pass(admits), ...asking(finishes, longSlice)];
+  });
+}
+
+export function workerChecks(): Check[] {
+  const title = "The Worker answers";
+  if (!workerUrl()) return [note("No Worker is set", "The sidebar makes groups by itself, and nothing leaves Google.")];
+  return asking(title, () => {
+    const { missing, rateLimit } = workerHealth();
+    const limited = "The Worker limits each user's rate";
+    return [
+      pass(title, workerUrl()),
+      rateLimit === "unlimited"
+        ? note(limited, "It is unlimited. To limit it, restore the [[ratelimits]] block of wrangler.toml.")
+        : pass(limited),
+      ...(missing.length > 0
+        ? [fail("The Worker is set up", `It lacks ${missing.join(" and ")}. ${MENDS["worker-denied"]}`)]
+        : searchChecks()),
+    ];
+  });
+}

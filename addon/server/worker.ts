@@ -1,0 +1,81 @@
+// Calls to the Worker. Every way that one can go wrong becomes a fault after which the sidebar solves by itself.
+import * as z from "zod/mini";
+import type { SliceReply, SliceRequest } from "../../shared/solver/slice.ts";
+import {
+  type ErrorCode,
+  errorSchema,
+  HEALTH_PATH,
+  type Health,
+  healthSchema,
+  replySchema,
+  SOLVE_PATH,
+} from "../../shared/wire.ts";
+import { attempt, Failure, isMissingScope } from "./faults.ts";
+
+/** Put here by the build; "" where the admin has set none. */
+declare const WORKER_URL: string;
+
+export function workerUrl(): string {
+  return WORKER_URL;
+}
+
+const TELL_ADMIN = 'If this lasts, ask your admin to run "Check set-up".';
+/** A new token, or keys fetched anew, may mend these. */
+const PASSING: string[] = ["expired-token", "unknown-key", "keys-unavailable", "solver-failed"] satisfies ErrorCode[];
+const RETRY_MS = 1200;
+
+function failureOf(status: number, json: unknown): Failure {
+  const refusal = z.safeParse(errorSchema, json).data?.error;
+  const said = refusal ? `: ${refusal.message.slice(0, 300)}` : ` (HTTP ${status}).`;
+  const retry = (refusal ? PASSING.includes(refusal.code) : status >= 500) ? RETRY_MS : undefined;
+  if (status === 429)
+    return new Failure("worker-rate-limited", "The solver service has had too many requests for now.", 60_000);
+  if (status === 401 || status === 403)
+    return new Failure("worker-denied", `The solver service did not let you in${said} ${TELL_ADMIN}`, retry);
+  // Error 1102, too much CPU or memory, is one of these: a 503 that is Cloudflare's page and not JSON.
+  if (retry) return new Failure("worker-unavailable", `The solver service could not finish${said}`, retry);
+  if (refusal) return new Failure("worker-refused", `The solver service refused${said} ${TELL_ADMIN}`);
+  return new Failure("worker-garbled", `The solver service's reply was not an answer (HTTP ${status}). ${TELL_ADMIN}`);
+}
+
+function send(path: string, options: GoogleAppsScript.URL_Fetch.URLFetchRequestOptions): [number, string] {
+  if (!WORKER_URL) throw new Failure("worker-none", "No solver service is set up.");
+  try {
+    // A redirect is not followed, since the token would go with it.
+    const response = UrlFetchApp.fetch(WORKER_URL + path, {
+      ...options,
+      muteHttpExceptions: true,
+      followRedirects: false,
+    });
+    return [response.getResponseCode(), response.getContentText()];
+  } catch (error) {
+    if (isMissingScope(error)) throw error;
+    throw new Failure("worker-unreachable", "The solver service could not be reached, or took too long.", RETRY_MS);
+  }
+}
+
+function answerIn<Answer>(schema: z.ZodMiniType<Answer>, [status, text]: [number, string]): Answer {
+  const json = attempt(() => JSON.parse(text));
+  const answer = status === 200 ? z.safeParse(schema, json).data : undefined;
+  if (answer === undefined) throw failureOf(status, json);
+  return answer;
+}
+
+export function identityToken(): string {
+  const token: string | null = ScriptApp.getIdentityToken();
+  if (token) return token;
+  throw new Failure(
+    "worker-denied",
+    "Google gave no proof of who you are. Open GroupUp again from the Extensions menu, and tick every box when asked.",
+  );
+}
+
+export function solveSlice(request: SliceRequest): SliceReply {
+  const headers = { Authorization: `Bearer ${identityToken()}` };
+  const payload = JSON.stringify(request);
+  return answerIn(replySchema, send(SOLVE_PATH, { method: "post", contentType: "application/json", headers, payload }));
+}
+
+export function workerHealth(): Health {
+  return answerIn(healthSchema, send(HEALTH_PATH, { method: "get" }));
+}

@@ -1,0 +1,24 @@
+import { render } from "preact";
+import { followEdits, openSidebar } from "./actions/source.ts";
+import { App } from "./app.tsx";
+import { getState, subscribe } from "./state.ts";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/frame.css";
+import "./styles/steps.css";
+
+const root = document.getElementById("app") ?? document.body;
+let drawing = false;
+
+subscribe(() => {
+  if (drawing) return;
+  drawing = true;
+  // Changes that are made together are drawn together.
+  queueMicrotask(() => {
+    drawing = false;
+    render(<App state={getState()} />, root);
+  });
+});
+
+addEventListener("focus", followEdits);
+openSidebar();

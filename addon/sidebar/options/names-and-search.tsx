@@ -1,0 +1,41 @@
+import type { VNode } from "preact";
+import { MAX_SEED } from "../../../shared/choices.ts";
+import type { Effort } from "../../../shared/solver/problem.ts";
+import { choose } from "../actions/choose.ts";
+import { CountField, type Option, SelectField } from "../controls/fields.tsx";
+import { NamingFields } from "../controls/naming-fields.tsx";
+import type { StepProps } from "../plan.ts";
+
+const EFFORTS: Option<Effort>[] = [
+  { value: "quick", label: "Quick: a moment" },
+  { value: "normal", label: "Normal: a few seconds" },
+  { value: "thorough", label: "Thorough: up to a minute or so" },
+];
+
+export function Names({ choices, encoding }: StepProps): VNode {
+  return (
+    <NamingFields naming={choices.naming} present={encoding?.groupNames} onChange={(naming) => choose({ naming })} />
+  );
+}
+
+export function SearchOptions({ choices }: StepProps): VNode {
+  return (
+    <>
+      <SelectField
+        label="How long to search"
+        hint="It stops as soon as nothing better is possible."
+        value={choices.effort}
+        options={EFFORTS}
+        onChange={(effort) => choose({ effort })}
+      />
+      <CountField
+        label="Shuffle number"
+        hint="The same roster, choices and number give the same groups."
+        value={choices.seed}
+        min={0}
+        max={MAX_SEED}
+        onChange={(seed) => choose({ seed })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+// What can be done with finished groups.
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Choices, Naming } from "../../../shared/choices.ts";
+import { EXPORT_FORMATS, type ExportId } from "../../../shared/report/exports.ts";
+import { type Result, renameGroups } from "../../../shared/report/result.ts";
+import { updateResult } from "../actions/make.ts";
+import { exportResult, rename, writeStudentSheet } from "../actions/sheets.ts";
+import { Button } from "../controls/button.tsx";
+import { ColumnField } from "../controls/column-fields.tsx";
+import { SelectField, TextField, Tick } from "../controls/fields.tsx";
+import { NamingFields } from "../controls/naming-fields.tsx";
+import { Notice } from "../controls/notice.tsx";
+import { MovesField } from "../options/terms.tsx";
+import { checked } from "../plan.ts";
+
+/** What each platform knows its students by. */
+const KEY_LABELS: Partial<Record<ExportId, string>> = {
+  canvas: "Column of SIS user IDs",
+  moodle: "Column of usernames",
+  blackboard: "Column of usernames",
+  zoom: "Column of email addresses",
+};
+
+export function ForStudents(): VNode {
+  return (
+    <>
+      <p class="muted">
+        Names and groups only. Anyone who can open this spreadsheet sees every tab, so send students the download.
+      </p>
+      <div class="row wrap">
+        <Button task onClick={() => exportResult("students")}>
+          Download list
+        </Button>
+        <Button task onClick={writeStudentSheet}>
+          Make a sheet
+        </Button>
+      </div>
+    </>
+  );
+}
+
+export function Downloads({ result }: { result: Result }): VNode {
+  const [format, setFormat] = useState<ExportId>("csv");
+  const [course, setCourse] = useState("");
+  const [column, setColumn] = useState<string>();
+  const keyLabel = KEY_LABELS[format];
+  return (
+    <>
+      <SelectField
+        label="Format"
+        value={format}
+        options={EXPORT_FORMATS.map(({ id, label }) => ({ value: id, label }))}
+        onChange={(chosen) => {
+          setFormat(chosen);
+          setColumn(undefined);
+        }}
+      />
+      {keyLabel && (
+        <ColumnField
+          label={keyLabel}
+          none="Find it by its header"
+          roster={result.roster}
+          value={column}
+          onChange={setColumn}
+        />
+      )}
+      {format === "moodle" && <TextField label="Course short name" value={course} onInput={setCourse} />}
+      <Button task onClick={() => exportResult(format, { course, column })}>
+        Download file
+      </Button>
+    </>
+  );
+}
+
+/** The naming that gives the result's present names, with only those typed that its pattern does not give. */
+function namingOf(result: Result): Naming {
+  const { pattern } = result.choices.naming;
+  const plain = checked(() => renameGroups(result, [], pattern)).value?.encoding.groupNames;
+  return { pattern, names: result.encoding.groupNames.map((name, group) => (name === plain?.[group] ? "" : name)) };
+}
+
+export function Rename({ result }: { result: Result }): VNode {
+  const [before] = useState(() => namingOf(result));
+  const [naming, setNaming] = useState(before);
+  // A new pattern replaces the old names, but not those typed just now.
+  const change = ({ pattern, names }: Naming): void => {
+    const fresh = names.map((name, group) => (name === before.names[group] ? "" : name));
+    setNaming({ pattern, names: pattern === naming.pattern ? names : fresh });
+  };
+  const { value: renamed, fault } = checked(() => renameGroups(result, naming.names, naming.pattern));
+  return (
+    <>
+      <NamingFields naming={naming} present={renamed?.encoding.groupNames} onChange={change} />
+      {fault && <Notice tone="warning">{fault}</Notice>}
+      <Button task disabled={!renamed} onClick={() => rename(naming)}>
+        Rename
+      </Button>
+    </>
+  );
+}
+
+export function Update({ choices }: { choices: Choices }): VNode {
+  const [moves, setMoves] = useState(0);
+  const [newChoices, setNewChoices] = useState(false);
+  return (
+    <>
+      <p class="muted">Add or delete rows in your roster first. The updated groups go on a new sheet.</p>
+      <MovesField moves={moves} onChange={setMoves} />
+      <Tick checked={newChoices} hint="Such as a new rule, or a student left out" onChange={setNewChoices}>
+        Use the choices now in steps 1 to 3
+      </Tick>
+      <Button task onClick={() => updateResult(moves, newChoices ? choices : undefined)}>
+        Update for roster changes
+      </Button>
+    </>
+  );
+}
