@@ -98,9 +98,11 @@ export function parseDate(cell: string): TypedDate | null {
   return month === 0 ? null : plain(dateValue(year, month, Number(day), seconds));
 }
 
-/** Under a header that promises dates, 38047 is a spreadsheet's count of days and 20040301 is a date too. */
+/** Under a header that promises dates, 38047 is a spreadsheet's count of days, and 20040301 and 03/2004 are dates too. */
 function parseDateNumber(cell: string): TypedDate | null {
   if (/^\d{8}$/.test(cell)) return parseDate(cell.replace(/(....)(..)/, "$1-$2-"));
+  const month = /^(\d\d?)[-/.](\d{4})$/.exec(cell);
+  if (month) return parseDate(`${month[2]}-${month[1]}-01`);
   if (!/^[1-6]\d{4}(?:[.,]\d+)?$/.test(cell)) return null;
   const days = Number(cell.replace(",", "."));
   const value = yearAt(serialTime(days));

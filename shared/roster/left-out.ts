@@ -1,9 +1,20 @@
 // Rows under the header that are not students.
+import { parseNumber } from "./numbers.ts";
 import type { Roles } from "./roles.ts";
 import type { LeftOutReason, LeftOutRow } from "./roster.ts";
 import { filledCells, hasDigit, isEmail, type Row, sampleOf } from "./table.ts";
 import { bareWords, fingerprint, fold, placesByKey, quoted, shareOf, shortened } from "./text.ts";
-import { isMissing, isTicked, SERVICE_ROW, TEST_STUDENT, TOTAL_OR_NAME, TOTAL_ROW } from "./vocabulary.ts";
+import {
+  DIVIDER,
+  isMissing,
+  isTicked,
+  NAME_PARTICLE,
+  SERVICE_ROW,
+  SUM_OR_NAME,
+  TEST_STUDENT,
+  TOTAL_OR_NAME,
+  TOTAL_ROW,
+} from "./vocabulary.ts";
 
 const WHY: Record<LeftOutReason, string> = {
   title: "it is above the table",
@@ -40,8 +51,29 @@ function habitOf(sample: Row[], column: number): Habit {
 }
 
 const isFigure = (cell: string): boolean => !/\p{L}/u.test(cell) || isMissing(cell);
+const isDivider = (cell: string): boolean => cell.length < 20 && DIVIDER.test(bareWords(cell));
 // Cheap enough for every row; most rows of a large roster need no more.
 const MAY_BE_TEST = /test|preview|prueba|demo/i;
+
+/** More words than a name has. In "Ana de la Cruz y Ruiz de Lara", only four count. */
+function isSentence(cell: string): boolean {
+  const words = cell.split(/\s+/);
+  if (words.length <= 6) return false;
+  const main = words.filter((word) => !NAME_PARTICLE.test(word.toLowerCase()));
+  return main.length > 6 || !main.every((word) => /^\p{Lu}[\p{L}\p{M}'’,-]*$/u.test(word));
+}
+
+/** Whether one of a row's figures is the sum or the mean of those above it, as far as its own digits go. */
+function sumsUp({ cells }: Row, above: Row[]): boolean {
+  return cells.some((cell, column) => {
+    const figure = parseNumber(cell)?.point;
+    const numbers = figure === undefined ? [] : above.flatMap((row) => parseNumber(row.cells[column])?.point ?? []);
+    if (figure === undefined || numbers.length < 2) return false;
+    const sum = numbers.reduce((total, number) => total + number, 0);
+    const slack = 0.5 / 10 ** (/[.,](\d+)/.exec(cell)?.[1].length ?? 0);
+    return [sum, sum / numbers.length].some((total) => Math.abs(total - figure) <= slack + 1e-9);
+  });
+}
 
 /** For each row, why it is no student, or undefined. */
 export function screenRows(rows: Row[], header: Row | undefined, roles: Roles): (LeftOutReason | undefined)[] {
@@ -107,13 +139,13 @@ export function screenRows(rows: Row[], header: Row | undefined, roles: Roles): 
     if (row.filled > 2) return false;
     const column = row.cells.findIndex(Boolean);
     const cell = row.cells[column];
-    const isLong = cell.split(/\s+/).length > 6;
     const isMarked =
       /^[*#]+ ?\p{L}+ |\p{L}:(?: |$)/u.test(cell) ||
       /^(?:generated|exported|printed|created|updated|last updated|page \d)\b/i.test(cell);
     if (row.filled === 2) return isMarked && used.length > 2;
     if (isCommon(cell, column) && identity.length === 0) return false;
-    if (isLong || isMarked || repeatsHeader(next)) return true;
+    if (isSentence(cell) || isMarked || repeatsHeader(next)) return true;
+    if (used.length > 1 && isDivider(cell) && shareOf(filledCells(sample, column), isDivider) < 0.5) return true;
     return (
       used.length > 1 &&
       (isNameless(row) ||
@@ -122,6 +154,16 @@ export function screenRows(rows: Row[], header: Row | undefined, roles: Roles): 
   };
 
   const reasons: (LeftOutReason | undefined)[] = [];
+  /** Soma is a student, unless her row is set off, has gaps, stands under a total or adds up. */
+  const isStudentCalledTotal = (row: Row, at: number): boolean =>
+    isLabelled(row, SUM_OR_NAME) &&
+    !row.afterGap &&
+    reasons[at - 1] !== "total" &&
+    used.every((column) => row.cells[column] !== "") &&
+    !sumsUp(
+      row,
+      rows.slice(0, at).filter((_, above) => !reasons[above]),
+    );
   let students = 0;
   rows.forEach((row, at) => {
     const isAtEdge = students === 0 || at >= rows.length - 10;
@@ -131,7 +173,7 @@ export function screenRows(rows: Row[], header: Row | undefined, roles: Roles): 
     else if (isTestStudent(row)) reason = "test-student";
     else if (isComplete && !isAtEdge) reason = undefined;
     else if (isLabelled(row, SERVICE_ROW)) reason = "service";
-    else if (isLabelled(row, TOTAL_ROW)) reason = "total";
+    else if (isLabelled(row, TOTAL_ROW) && !isStudentCalledTotal(row, at)) reason = "total";
     else if (students === 0 && header && at < 3 && rows.length > 2 && describesColumns(row)) reason = "service";
     else if (isUnused(row) || isRemark(row, rows[at + 1])) reason = "note";
     reasons.push(reason);

@@ -13,8 +13,9 @@ export interface TypedNumber {
   unit: string;
 }
 
+/** An exponent has a sign, as spreadsheets write it: 7E1 is a class. */
 const SHAPE =
-  /^([-+]?)[$€£¥₹]? ?([-+]?)([.,]?\d(?:[\d.,' ]*\d)?\.?)(e[-+]?\d{1,3})?( ?[%$€£¥₹歳岁]| ?\/ ?\d+| ?\p{L}{2,12}\.?| \p{L})?$/u;
+  /^([-+]?)[$€£¥₹]? ?([-+]?)([.,]?\d(?:[\d.,' ]*\d)?\.?)(e[-+]\d{1,3})?( ?[%$€£¥₹歳岁]| ?\/ ?\d+| ?\p{L}{2,12}\.?| \p{L})?$/u;
 /** Each spelling of the digits, what it proves, and whether its last sign is the decimal one. */
 const SPELLINGS: [RegExp, Decimal | undefined, boolean][] = [
   [/^\d+\.?$|^[1-9]\d{0,2}(?:[ ']\d{3})+$/, undefined, false],
@@ -30,6 +31,11 @@ export function withPlainDigits(cell: string): string {
     .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(/[०-९]/g, (digit) => String((digit.charCodeAt(0) % 16) - 6))
     .replace("٫", ".");
+}
+
+/** 2023/24 is a year and 03/2004 a month, not marks. */
+function isMarkOutOf(mark: number, total: number): boolean {
+  return total > 0 && mark <= total && !(mark <= 12 && total >= 1900 && total < 2200);
 }
 
 export function parseNumber(cell: string): TypedNumber | null {
@@ -49,12 +55,7 @@ export function parseNumber(cell: string): TypedNumber | null {
   }
   const spelling = SPELLINGS.find(([pattern]) => pattern.test(digits));
   const value = spelling ? read(spelling[2]) : Number.NaN;
-  // 2023/24 is a year, not a mark out of 24.
-  if (
-    !(Math.abs(value) < 1e100) ||
-    (unit.startsWith("/") && !(value <= Number(unit.slice(1)) && Number(unit.slice(1)) > 0))
-  )
-    return null;
+  if (!(Math.abs(value) < 1e100) || (unit.startsWith("/") && !isMarkOutOf(value, Number(unit.slice(1))))) return null;
   return { point: value, comma: value, shows: spelling?.[1], unit };
 }
 

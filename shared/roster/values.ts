@@ -15,13 +15,16 @@ function once<T>(compute: () => T): () => T {
   return () => remembered("").value;
 }
 
-/** Whether whole numbers are really labels: course 9254, or 07 beside 7. */
+/** Whether numbers are really labels: course 9254, 07 beside 7, section 1.10 beside 1.1, class 1/2 beside 1/3. */
 function areCodes(words: string, cells: string[]): boolean {
   if (TOPICS.mark.test(words) || TOPICS.age.test(words)) return false;
   const codes = [...new Set(cells)].filter((cell) => !isMissing(cell));
-  return (
-    codes.every((cell) => /^\d+$/.test(cell)) && (CODE.test(words) || new Set(codes.map(Number)).size < codes.length)
-  );
+  const allAre = (pattern: RegExp): boolean => codes.every((cell) => pattern.test(cell));
+  const wouldMerge = new Set(codes.map(Number)).size < codes.length;
+  if (allAre(/^\d+$/)) return CODE.test(words) || wouldMerge;
+  if (!CODE.test(words)) return false;
+  if (allAre(/^\d+\.\d+$/)) return wouldMerge;
+  return allAre(/^\d+\/\d+$/) && new Set(codes.map((cell) => cell.split("/")[1])).size > 1;
 }
 
 /** Reads the columns of these rows. What one column shows about dates and decimals serves the others. */

@@ -5,7 +5,8 @@ import { bareWords, fold } from "./text.ts";
 const anyOf = (words: string): string => `(?:${words.trim().split(/,\s*/).join("|")})`;
 const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`);
 /** Chinese, Japanese and Korean put no spaces between words, so theirs match anywhere. */
-const containing = (words: string, unspaced = "$^"): RegExp => new RegExp(`(?:^| )${anyOf(words)}(?: |$)|${unspaced}`);
+const containing = (words: string, unspaced?: string): RegExp =>
+  new RegExp(`(?:^| )${anyOf(words)}(?: |$)${unspaced ? `|${unspaced}` : ""}`);
 
 /** A header's words; "StudentID" and "student_id" both give "student id". */
 export function headerWords(header: string): string {
@@ -125,7 +126,7 @@ export const SENSITIVE =
 
 /** Whole numbers under these headers name things; they do not measure them. */
 export const CODE = whole(
-  `(?:.* )?${anyOf(`id, code, section, class, set, group, team, room, house, cohort, tutorial, lab, seminar, campus, course, module,
+  `(?:.* )?${anyOf(`id, code, section, class, form, stream, set, group, team, room, house, cohort, tutorial, lab, seminar, campus, course, module,
     programme, program, na[tc]ionality, country, region, occupation, qualification, mode, classe, klasse, groupe, gruppe, grupo`)}(?: ${NUMBER})?`,
 );
 
@@ -137,10 +138,23 @@ const TOTAL =
 const TOTAL_FILLER = `(?:${STUDENT}|${anyOf(`grand, class, overall, group, cohort, sub, of, in, the, all, number, marks?, scores?, age,
   general, generale, geral, de, la, classe, boys, girls, \\d+`)})`;
 export const TOTAL_ROW = whole(
-  `(?:(?:${TOTAL_FILLER} )*${TOTAL}(?: ${TOTAL_FILLER}| ${TOTAL})*|(?:number|no) of ${STUDENT}(?: \\d+)?|\\d+ ${STUDENT})`,
+  `(?:(?:${TOTAL_FILLER} )*${TOTAL}(?: ${TOTAL_FILLER}| ${TOTAL})*|(?:number|no) of ${STUDENT}(?: \\d+)?|\\d+ ${STUDENT}|boys|girls|males|females)`,
 );
 /** These are given names too, so they count only beside other totals. */
 export const TOTAL_OR_NAME = whole("(?:max|min)");
+/** Words for a sum or a mean in one language, and given names in another. */
+export const SUM_OR_NAME = whole(anyOf("soma, suma, summa, somma, media"));
+
+/** A line that heads one part of a list. */
+export const DIVIDER = whole(
+  `${anyOf("group, team, section, class, set, form, year, table, lab, tutorial, groupe, classe, gruppe, klasse, grupo")} (?:[a-z]|\\d{1,3} ?[a-z]?)`,
+);
+/** The small words inside long names. */
+export const NAME_PARTICLE = whole(
+  anyOf(
+    "de, del, della, di, da, das, do, dos, du, la, las, le, los, e, y, van, von, der, den, al, el, bin, binti?, ibn",
+  ),
+);
 
 export const SERVICE_ROW = whole(
   anyOf(`points possible, points possibles, mogliche punkte, puntos posibles, pontos possiveis, manual posting, muted, out of,
@@ -163,7 +177,7 @@ export function isMissing(cell: string): boolean {
 }
 
 const NO =
-  /^(?:|-+|n\/?a|#n\/a|no|none|nobody|no one|no preference|false|non|aucun|personne|faux|nein|keine|falsch|falso|não|nee|nej|ninguno|nadie|нет|ложь)\.?$/;
+  /^(?:|-+|n\/?a|#n\/a|\?+|no|none|nil|nobody|no[ -]?one|anyone|anybody|no preference|(?:i )?don'?t (?:mind|care|know)|not sure|tb[acd]|false|non|aucun|personne|faux|nein|keine|falsch|falso|não|nee|nej|ninguno|nadie|нет|ложь)\.?$/;
 
 /** Whether a cell of a rule says that there is no rule. */
 export function saysNone(cell: string): boolean {
@@ -173,6 +187,6 @@ export function saysNone(cell: string): boolean {
 export function isTicked(cell: string): boolean {
   return (
     !saysNone(cell) &&
-    !/^(?:n|f|0(?:[.,]0+)?|off|present|présente?|here|onwaar|unchecked|\[ ?\]|[☐□⬜否])$/.test(fold(cell))
+    !/^(?:n|f|p|0(?:[.,]0+)?|off|present|présente?|here|onwaar|unchecked|\[ ?\]|[☐□⬜否])$/.test(fold(cell))
   );
 }
