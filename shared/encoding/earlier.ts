@@ -7,15 +7,26 @@ import { counted, fold, listInWords, placesByKey, quoted, remembering, tidy } fr
 import { saysNone } from "../roster/vocabulary.ts";
 import { NONE } from "../solver/problem.ts";
 import type { Class } from "./class.ts";
+import { numberedLabel } from "./group-names.ts";
 
 /** A sheet may show group 3 as 3.0. */
 const groupLabel = (cell: string): string => (saysNone(cell) ? "" : cell.replace(/^(\d+)[.,]0+$/, "$1"));
 
+/** Among "Group 1" and "Group 2", somebody who types 2 means the second. Gives the name for each such number. */
+function namesByNumber(labels: string[]): Map<string, string> {
+  const named = [...new Set(labels)].filter((label) => /\D/.test(label));
+  const parts = named.flatMap((label) => numberedLabel(label) ?? []);
+  const prefixes = new Set(parts.map(({ prefix }) => fold(prefix)));
+  const isOneSeries = parts.length === named.length && prefixes.size === 1 && /\p{L}{3}/u.test(parts[0].prefix);
+  return new Map(isOneSeries ? parts.map(({ number }, at) => [String(number), named[at]]) : []);
+}
+
 /** The name of each placed student's group in this column, or "". */
 export function labelsInColumn({ roster, placed }: Class, name: string): string[] {
   const { cells } = requireColumn(roster, name);
-  const label = remembering(groupLabel);
-  return placed.map((student) => label(cells[student]));
+  const labels = cells.map(remembering(groupLabel));
+  const names = namesByNumber(labels);
+  return placed.map((student) => names.get(labels[student]) ?? labels[student]);
 }
 
 export interface Matched {

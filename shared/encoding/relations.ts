@@ -61,7 +61,10 @@ function readColumn(
           );
         else if (others.length === 1) {
           add([student, others[0]], source);
-          if (isPartial || students.length > 1) guesses.add(`${quoted(text)} was taken to mean ${who(others[0])}.`);
+          // A small number that several rows share may have been meant as a label.
+          const mayBeLabel = holders.length > 1 && /^\d{1,2}$/.test(cell);
+          if (isPartial || students.length > 1 || mayBeLabel)
+            guesses.add(`${quoted(text)} was taken to mean ${who(others[0])}.`);
         }
       }
   }

@@ -20,7 +20,9 @@ export interface Value {
 /** The values that these students have: numbers ascending, then words, then blank. The order of rows has no effect. */
 export function valuesOf(column: RosterColumn, students: number[]): Value[] {
   const { cells, numbers } = column;
-  const textKey = remembering((cell) => (numbers && isMissing(cell) ? "text " : `text ${fold(cell)}`));
+  // Pivot tables write the same word for blank as we do.
+  const isBlank = (cell: string): boolean => fold(cell) === BLANK_LABEL || (numbers !== undefined && isMissing(cell));
+  const textKey = remembering((cell) => (isBlank(cell) ? "text " : `text ${fold(cell)}`));
   const keys = students.map((student) => {
     const number = numbers?.[student] ?? null;
     return number === null ? textKey(cells[student]) : String(number);
