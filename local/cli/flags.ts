@@ -55,6 +55,8 @@ const FORMS = [
   ["read-as", new RegExp(`.=\\s*(?:${COLUMN_KINDS.join("|")})$`, "is"), `Room=text (${COLUMN_KINDS.join(", ")})`],
 ] as const;
 
+const HARD_RULES = ["within", "together", "apart", "pin", "leave-out"] as const;
+
 /** Node's own messages speak of positional arguments and option terminators; these are in the user's terms. */
 function checkTokens(args: string[]): void {
   const { tokens } = parseArgs({ args, options: OPTIONS, allowPositionals: true, strict: false, tokens: true });
@@ -114,6 +116,9 @@ export function parseFlags(args: string[]) {
     throw new UsageError(`--out needs a file that ends in .xlsx or .csv, not ${quoted(values.out)}.`);
   if (values.profile === "-" && positionals[0] === "-")
     throw new UsageError("The roster and the profile cannot both come from standard input.");
+  // An empty value turns a profile's rule off. Anywhere else it is a slip, such as an unset shell variable.
+  const blank = HARD_RULES.find((flag) => [values[flag] ?? []].flat().some((text) => /^[\s,]*$/.test(text)));
+  if (blank && values.profile === undefined) throw new UsageError(`--${blank} needs a column's name.`);
   for (const [flag, form, example] of FORMS)
     for (const text of values[flag] ?? [])
       if (!form.test(text)) throw new UsageError(`--${flag} is written like ${example}, not ${quoted(text)}.`);

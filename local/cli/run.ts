@@ -18,6 +18,7 @@ import { choicesFromFlags } from "./choices-from-flags.ts";
 import { checkWritable, readBytes, writeWhole } from "./disk.ts";
 import { type Flags, parseFlags } from "./flags.ts";
 import { startFrom } from "./reading.ts";
+import { withoutReport } from "./report-roster.ts";
 import { HELP, SYNOPSIS, UsageError } from "./usage.ts";
 
 export interface Terminal {
@@ -39,7 +40,8 @@ async function save(path: string, result: Result): Promise<void> {
 
 async function loadGrid(flags: Flags, profile: Profile | undefined, terminal: Terminal): Promise<Grid> {
   const bytes = await readBytes(flags.roster, terminal.stdin);
-  return readGrid(bytes, { sheet: flags.sheet, likelySheet: profile?.range?.sheet, encoding: flags.encoding });
+  const options = { sheet: flags.sheet, likelySheet: profile?.range?.sheet, encoding: flags.encoding };
+  return withoutReport(readGrid(bytes, options));
 }
 
 async function group(flags: Flags, terminal: Terminal): Promise<void> {

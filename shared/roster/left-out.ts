@@ -154,19 +154,18 @@ export function screenRows(rows: Row[], header: Row | undefined, roles: Roles): 
   };
 
   const reasons: (LeftOutReason | undefined)[] = [];
+  const isAtFoot = (at: number): boolean => at >= rows.length - 10;
+  const studentsAbove = (at: number): Row[] => rows.slice(0, at).filter((_, above) => !reasons[above]);
   /** Soma is a student, unless her row is set off, has gaps, stands under a total or adds up. */
   const isStudentCalledTotal = (row: Row, at: number): boolean =>
     isLabelled(row, SUM_OR_NAME) &&
     !row.afterGap &&
     reasons[at - 1] !== "total" &&
     used.every((column) => row.cells[column] !== "") &&
-    !sumsUp(
-      row,
-      rows.slice(0, at).filter((_, above) => !reasons[above]),
-    );
+    !(isAtFoot(at) && sumsUp(row, studentsAbove(at)));
   let students = 0;
   rows.forEach((row, at) => {
-    const isAtEdge = students === 0 || at >= rows.length - 10;
+    const isAtEdge = students === 0 || isAtFoot(at);
     const isComplete = !row.afterGap && used.length > 1 && used.every((column) => row.cells[column] !== "");
     let reason: LeftOutReason | undefined;
     if (repeatsHeader(row)) reason = "repeated-header";
