@@ -1,8 +1,8 @@
-// One chart for each attribute, with the figures that it draws beside or under it.
+// One chart for each attribute, and the figures that it draws.
 import { type Balance, byCategory, countIn, type Spread, type Topic } from "./balance.ts";
 import { countsIn, pooledHistogram } from "./balance-table.ts";
 import { type Cell, type Chart, ROW_HEIGHT } from "./layout.ts";
-import { PAGE_COLUMNS, PAGE_WIDTH, type Page, UNIT } from "./page.ts";
+import { PAGE_COLUMNS, PAGE_WIDTH, type Page, widthOf } from "./page.ts";
 import type { Result } from "./result.ts";
 
 /** Okabe and Ito's colours, which stay apart for colour-blind readers, and two more. */
@@ -10,8 +10,10 @@ const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00
 const OTHERS_COLOUR = "#bdc1c6";
 
 const MOST_BARS = 60;
-const MOST_BARS_BESIDE = 24;
-const MOST_SERIES_BESIDE = 4;
+const MOST_BARS_IN_HALF = 30;
+/** Where the page's right half starts: the first column is two units wide. */
+const MIDDLE_COLUMN = (PAGE_COLUMNS - 1) / 2;
+const GAP = 8;
 const CHART_ROWS = 15;
 
 interface Plot extends Pick<Chart, "title" | "stacked" | "colours" | "xTitle" | "yTitle"> {
@@ -66,29 +68,43 @@ function byCount(topic: Topic, { encoding }: Result): Plot {
   };
 }
 
-function addPlot(page: Page, { table, ...look }: Plot): void {
-  const [header, ...bars] = table;
-  const beside = header.length <= MOST_SERIES_BESIDE + 1 && bars.length <= MOST_BARS_BESIDE;
-  const top = page.next;
-  if (!beside) page.skip(CHART_ROWS);
-  const first = page.add(header, "subheader", "wrapped");
-  for (const bar of bars) page.add(bar, "body", "wrapped");
-  page.style([first, 1, table.length, header.length - 1], "centred");
-  page.skip(Math.max(0, top + CHART_ROWS - page.next));
-  // Charts beside their figures all start in one column, and stop short of their last row's edge.
-  const column = beside ? MOST_SERIES_BESIDE + 1 : 0;
-  const width = (beside ? (PAGE_COLUMNS - column) * UNIT : PAGE_WIDTH) - 4;
-  const height = CHART_ROWS * ROW_HEIGHT - 8;
-  page.charts.push({ ...look, data: [first, 0, table.length, header.length], row: top, column, width, height });
+/** Sheets would cut a longer legend, or more bars' names, short. */
+function fitsHalfPage({ table: [header, ...bars] }: Plot): boolean {
+  return (
+    bars.length <= MOST_BARS_IN_HALF &&
+    header.slice(1).reduce<number>((sum, label) => sum + widthOf(`${label}`) + 30, 0) <= PAGE_WIDTH / 2
+  );
 }
 
-export function addCharts(page: Page, result: Result, balance: Balance): void {
+export interface PlacedPlot extends Plot, Pick<Chart, "row" | "column" | "width"> {}
+
+/** Leaves room for the charts, two abreast where they fit. They are drawn once `addChartFigures` has their figures down. */
+export function placeCharts(page: Page, result: Result, balance: Balance): PlacedPlot[] {
   const topics = [...balance.attributes, ...balance.notAlone];
-  if (topics.length === 0) return;
+  if (topics.length > 0) page.heading("Charts");
   const few = result.encoding.problem.groups * result.rounds.length <= MOST_BARS;
-  page.heading("Charts");
-  topics.forEach((topic, index) => {
+  let halfFreeAt: number | undefined;
+  return topics.map((topic) => {
+    const plot = few ? byGroup(topic, result, balance.sizes) : byCount(topic, result);
+    const half = fitsHalfPage(plot);
+    const width = (half ? PAGE_WIDTH / 2 : PAGE_WIDTH) - GAP;
+    const beside = half ? halfFreeAt : undefined;
+    const row = beside ?? page.next;
+    if (beside === undefined) page.skip(CHART_ROWS);
+    if (half) halfFreeAt = beside === undefined ? row : undefined;
+    return { ...plot, row, column: beside === undefined ? 0 : MIDDLE_COLUMN, width };
+  });
+}
+
+/** A native chart draws from cells, which must stay visible. */
+export function addChartFigures(page: Page, plots: PlacedPlot[]): void {
+  if (plots.length > 0) page.heading("Figures behind the charts");
+  plots.forEach(({ table, ...look }, index) => {
+    const [header, ...bars] = table;
     if (index > 0) page.skip();
-    addPlot(page, few ? byGroup(topic, result, balance.sizes) : byCount(topic, result));
+    const first = page.add(header, "subheader", "wrapped");
+    for (const bar of bars) page.add(bar, "body", "wrapped");
+    page.style([first, 1, table.length, header.length - 1], "centred");
+    page.charts.push({ ...look, data: [first, 0, table.length, header.length], height: CHART_ROWS * ROW_HEIGHT - GAP });
   });
 }

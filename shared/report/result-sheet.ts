@@ -1,6 +1,6 @@
 import { balanceOf } from "./balance.ts";
 import { addBalanceTable, hasManyGroups, sectionTitles } from "./balance-table.ts";
-import { addCharts } from "./charts.ts";
+import { addChartFigures, placeCharts } from "./charts.ts";
 import { addGroupCards, namesApart } from "./group-cards.ts";
 import type { SheetLayout } from "./layout.ts";
 import { Page } from "./page.ts";
@@ -41,19 +41,25 @@ export function resultLayout(result: Result): SheetLayout {
   addVerdict(page, verdict);
   for (const { title, items } of lists.filter(atTop)) addList(page, title, items);
   if (!many) addGroups();
+  const chartsRow = page.next + 1;
+  const plots = placeCharts(page, result, balance);
   const balanceRow = page.next + 1;
   addBalanceTable(page, result, balance);
-  addCharts(page, result, balance);
   for (const { title, items } of lists.filter((list) => !atTop(list))) addList(page, title, items);
   addList(page, "Notes", encoding.notes);
+  addChartFigures(page, plots);
   const groupsRow = page.next + 1;
   if (many) addGroups();
   const rosterRow = page.next + 1;
   const table = addRosterTable(page, result);
 
-  const places = `The balance is at row ${balanceRow + 1}${many ? `, the groups at row ${groupsRow + 1}` : ""}`;
-  page.rows[guide][0] =
-    `${places}, and the roster, where you can move students, at row ${rosterRow + 1}. Re-check redraws all that is above it.`;
+  const places = [
+    ...(plots.length > 0 ? [`the charts (row ${chartsRow + 1})`] : []),
+    `the balance (row ${balanceRow + 1})`,
+    ...(many ? [`the groups (row ${groupsRow + 1})`] : []),
+    `the roster (row ${rosterRow + 1})`,
+  ];
+  page.rows[guide][0] = `Below: ${places.join(", ")}. Move students there; Re-check redraws the rest.`;
   page.style([guide, 0, 1, 1], "note");
   return page.finish({ kind: "result", name: "Groups", ...table });
 }

@@ -50,13 +50,13 @@ describe.each(Object.entries(SHAPES))("%s", (_, make) => {
   test("lets no chart cover a cell or another chart, and stays one page wide", () => {
     const { layout } = get();
     const left = (column) => layout.widths.slice(0, column).reduce((a, b) => a + b, 0);
-    const covered = new Set();
+    const coveredTo = new Map();
     for (const { row, column, width, height } of layout.charts) {
       expect(left(column) + width).toBeLessThanOrEqual(PAGE_WIDTH);
       for (let at = row; at < row + Math.ceil(height / ROW_HEIGHT); at++) {
         expect(filled(shown(layout)[at].slice(column))).toEqual([]);
-        expect(covered.has(at)).toBe(false);
-        covered.add(at);
+        expect(coveredTo.get(at) ?? 0).toBeLessThanOrEqual(left(column));
+        coveredTo.set(at, left(column) + width);
       }
     }
     expect(left(layout.hiddenColumn)).toBe(PAGE_WIDTH);
