@@ -17,7 +17,9 @@ const limitRate: MiddlewareHandler<Bound> = async (context, next) => {
 
 const limitSize = bodyLimit({
   maxSize: LIMITS.requestBytes,
-  onError: () => {
+  onError: async ({ req: { raw } }) => {
+    // A caller who is still sending would see a broken connection, and not this reason.
+    if (!raw.body?.locked) await raw.body?.pipeTo(new WritableStream());
     throw new Refusal("too-large", `The request is over the limit of ${withCommas(LIMITS.requestBytes)} bytes.`);
   },
 });

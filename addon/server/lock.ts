@@ -14,7 +14,8 @@ export function withLock<Value>(action: (alone: boolean) => Value): Value {
   try {
     return action(true);
   } finally {
-    // The lock also ends with the call.
+    // After a failure there may be writes that the next holder must see. The lock also ends with the call.
+    attempt(() => SpreadsheetApp.flush());
     attempt(() => lock.releaseLock());
   }
 }

@@ -1,5 +1,6 @@
 // Calls to the Worker. Every way that one can go wrong becomes a fault after which the sidebar solves by itself.
 import * as z from "zod/mini";
+import { LIMITS } from "../../shared/limits.ts";
 import type { SliceReply, SliceRequest } from "../../shared/solver/slice.ts";
 import {
   type ErrorCode,
@@ -73,6 +74,8 @@ export function identityToken(): string {
 export function solveSlice(request: SliceRequest): SliceReply {
   const headers = { Authorization: `Bearer ${identityToken()}` };
   const payload = JSON.stringify(request);
+  if (payload.length > LIMITS.requestBytes)
+    throw new Failure("worker-refused", "This roster and its rules are more than the solver service takes at once.");
   return answerIn(replySchema, send(SOLVE_PATH, { method: "post", contentType: "application/json", headers, payload }));
 }
 

@@ -7,7 +7,7 @@ import { addTabs, startAddon } from "./addon.ts";
 
 export { SAMPLE_FILE, SAMPLE_NAME } from "../../local/playground/open-file.ts";
 
-const VIEWPORT = { width: 1360, height: 860 };
+const VIEWPORT = { width: 1470, height: 860 };
 
 /** What a person can do on the playground's page. Each waits until the server has answered. */
 function gestures(page, sheets) {
@@ -76,7 +76,7 @@ export async function startPlaygroundFixture({ browser, ...options }) {
     const requests = [];
     const server = await servePlayground({ sheets, assets, port: 0, onFault: (error) => errors.push(error) });
     const context = await browser.newContext({ viewport: VIEWPORT, ...contextOptions });
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(30_000);
     context.on("request", (request) =>
       requests.push({ url: request.url(), method: request.method(), body: request.postData() }),
     );

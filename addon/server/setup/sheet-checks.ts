@@ -16,7 +16,7 @@ const ROWS = 1001;
 const COLUMNS = 27;
 
 function scratchLayout(): SheetLayout {
-  const rows = [TEXTS, ["Group", "Students"], ["hidden", 1], ["filtered", 2], ["merged", "over"]];
+  const rows = [TEXTS, ["Group", "Students"], ["hidden", 1, "aside"], ["filtered", 2], ["merged", "over"]];
   return {
     kind: "result",
     name: "Check",
@@ -29,7 +29,7 @@ function scratchLayout(): SheetLayout {
         ...{ row: 7, column: 0, width: 400, height: 200 },
       },
     ],
-    hiddenColumn: 1,
+    hiddenColumn: 2,
   };
 }
 
@@ -52,8 +52,8 @@ function cellChecks(book: Spreadsheet, sheet: Sheet): Check[] {
     ),
     expectSame(
       "Hidden and filtered cells are read",
-      [shown[2][0], shown[3][0], shown[2][1]],
-      ["hidden", "filtered", "1"],
+      [shown[2][0], shown[3][0], shown[2][2]],
+      ["hidden", "filtered", "aside"],
       `Show all rows and columns before making or re-checking groups. ${REPORT}`,
     ),
     expectSame("Merged cells are read once", shown[4].slice(0, 2), ["merged", ""], "Unmerge the cells of rosters."),
