@@ -10,7 +10,7 @@ import { planOf, rosterIn } from "../plan.ts";
 import { getState, setState } from "../state.ts";
 import { say } from "./task.ts";
 
-const SAVE_AFTER_MS = 800;
+const SAVE_AFTER_MS = 500;
 const LAST_CHOICES = "Last choices";
 
 let saveTimer: ReturnType<typeof setTimeout> | undefined;
@@ -26,7 +26,8 @@ export function presentProfile(name = LAST_CHOICES): Profile | undefined {
   return source && roster && makeProfile(name, roster, choices, { sheet: source.sheetName, a1: source.snapshot.range });
 }
 
-export function saveLastChoices(): void {
+/** Never fails. */
+export function saveLastChoices(): Promise<void> {
   clearTimeout(saveTimer);
   saving = saving.then(async () => {
     try {
@@ -43,6 +44,7 @@ export function saveLastChoices(): void {
       });
     }
   });
+  return saving;
 }
 
 export function choose(change: Partial<Choices>): void {

@@ -103,7 +103,7 @@ async function make(search: Search, source: RangeData, choices: Choices): Promis
 export function makeGroups(): void {
   withSearch(async (search) => {
     const source = await refreshSource();
-    saveLastChoices();
+    void saveLastChoices();
     await make(search, source, getState().choices);
   });
 }

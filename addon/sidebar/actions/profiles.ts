@@ -1,3 +1,4 @@
+import { columnsUsed } from "../../../shared/choices.ts";
 import { InputError } from "../../../shared/input-error.ts";
 import { type Profile, profileText, readProfile } from "../../../shared/profile.ts";
 import { applyProfile } from "../../../shared/profile-fit.ts";
@@ -7,7 +8,7 @@ import { call, failedWith, withRetries } from "../bridge.ts";
 import { download } from "../download.ts";
 import { checked } from "../plan.ts";
 import { getState, setState } from "../state.ts";
-import { chooseAll, presentProfile } from "./choose.ts";
+import { chooseAll, presentProfile, saveLastChoices } from "./choose.ts";
 import { listSheets, readAgain, refreshSource } from "./source.ts";
 import { perform, say } from "./task.ts";
 
@@ -58,6 +59,8 @@ export function saveProfile(name: string): void {
   void onProfiles("Saving the profile…", async () => {
     const profile = presentProfile(name);
     if (!profile) throw new InputError("There are no choices to save yet. Choose a roster in step 1.");
+    // A teacher who has saved may close the sidebar at once.
+    await saveLastChoices();
     await store(name, profile);
   });
 }
@@ -78,14 +81,15 @@ function load({ id }: ProfileEntry): Promise<Profile> {
   return withRetries(() => call("loadProfile", { id }));
 }
 
-/** The roster in use, which may be next year's; but the profile's own where this one lacks its columns. */
+/** The roster in use, which may be next year's; but the profile's own where this one has none of its columns. */
 async function sourceFor(profile: Profile): Promise<RangeData> {
   const own = (await listSheets()).sheets.find(({ name, kind }) => name === profile.range?.sheet && !kind);
   if (!own) return refreshSource();
   const { source } = getState();
   if (source && source.snapshot.sheetId !== own.sheetId) {
     const fit = checked(() => applyProfile(profile, source.grid)).value;
-    if (fit?.missingColumns.length === 0) return refreshSource();
+    const missing = fit?.missingColumns.length;
+    if (missing === 0 || (missing ?? Infinity) < new Set(columnsUsed(profile.choices)).size) return refreshSource();
   }
   return readAgain({ sheetId: own.sheetId, range: profile.range?.a1 });
 }
