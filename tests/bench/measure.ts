@@ -53,7 +53,7 @@ export async function inWorkerd(worker, one, { seed, token } = {}) {
 
 /** A peer that beats our proved bound, or that we beat after it proved its answer, would show a fault. */
 export async function byPeer(peer, { id, problem }, ours, limitMs) {
-  const { ms, proved, round } = await peer(problem);
+  const { ms, proved, round } = await peer(problem, ours.status === "perfect");
   const excess = round ? recount(problem, [round]).excess : Infinity;
   if (excess < ours.lowerBound || (proved && excess > ours.excess)) throw new Error(`${id}: the solvers disagree.`);
   return { ms: proved ? ms : limitMs, proved, excess };

@@ -4,8 +4,11 @@ import { columnsOf } from "../../shared/solver/columns.ts";
 import { sectionsOf } from "../../shared/solver/sections.ts";
 import { range } from "./problems.ts";
 
-/** Rows are `least <= sum of coefficient * variable <= most`. The sum of `costs` is to be least. */
-function linearModel(problem) {
+/**
+ * Rows are `least <= sum of coefficient * variable <= most`, and the sum of `costs` is to be least. Where a `perfect`
+ * grouping is known to exist, the fair ranges are plain constraints, which the peers solve several times faster.
+ */
+function linearModel(problem, perfect) {
   const { students, groups } = problem;
   const x = (student, group) => [1, `x${student}_${group}`];
   const largest = Math.ceil(students / groups);
@@ -23,7 +26,7 @@ function linearModel(problem) {
       const fair = Math.floor(members.length / groups);
       const steps = (sign, count) =>
         range(count).map((k) => ({ sign, cost: k + 1, name: `e${column}_${group}_${sign + 1}_${k}` }));
-      const outside = [...steps(1, fair), ...steps(-1, Math.max(0, Math.min(members.length, largest) - fair - 1))];
+      const outside = perfect ? [] : [...steps(1, fair), ...steps(-1, Math.max(0, Math.min(members.length, largest) - fair - 1))];
       costs.push(...outside.map(({ cost, name }) => [cost, name]));
       const terms = [...members.map((s) => x(s, group)), ...outside.map(({ sign, name }) => [sign, name])];
       rows.push({ terms, least: fair, most: fair + 1 });
@@ -38,8 +41,8 @@ const sumOf = (terms) =>
 /** Each peer takes a problem of one round and no rules, and gives `{ ms, proved, round }`; no round if it found none. */
 export async function highsPeer(seconds) {
   const highs = await loadHighs();
-  return (problem) => {
-    const { rows, costs, places } = linearModel(problem);
+  return (problem, perfect) => {
+    const { rows, costs, places } = linearModel(problem, perfect);
     const text = [
       `Minimize\n excess: ${sumOf(costs)}\nSubject To`,
       ...rows.flatMap(({ terms, least, most }) =>
@@ -61,8 +64,8 @@ export async function cpSatPeer(seconds) {
   const specifier = "or-tools-wasm/cp-sat";
   const cpSat = await import(specifier).catch(() => undefined);
   if (!cpSat) return undefined;
-  return async (problem) => {
-    const { rows, costs, places } = linearModel(problem);
+  return async (problem, perfect) => {
+    const { rows, costs, places } = linearModel(problem, perfect);
     const model = new cpSat.CpModel();
     const variables = new Map(
       [...places.flat(), ...costs.map(([, name]) => name)].map((name) => [name, model.newBoolVar(name)]),
@@ -73,7 +76,7 @@ export async function cpSatPeer(seconds) {
         terms.map(([factor]) => factor),
       );
     for (const { terms, least, most } of rows) model.addLinearConstraint(sum(terms), least, most);
-    model.minimize(sum(costs));
+    if (!perfect) model.minimize(sum(costs));
     const solver = new cpSat.CpSolver();
     const started = performance.now();
     const status = solver.statusName(await solver.solve(model, { numSearchWorkers: 2, maxTimeInSeconds: seconds }));

@@ -8,6 +8,8 @@ import type { Search } from "./search.ts";
 /** A step prices this many batches at first, and one more for each step that has failed lately. */
 const FEWEST_BATCHES = 4;
 const MOST_BATCHES = 256;
+/** From a larger pool than this, a batch's partners are neighbours in memory, which spares the cache. */
+const LARGE_POOL = 4096;
 
 export interface Temper {
   /** Weights are halved after this many have been raised. */
@@ -128,9 +130,11 @@ function drawSwaps(search: Search, fault: Fault): void {
   search.run.work += 40 + 8 * BATCH;
   if (poolSize === 0) return;
 
+  const firstOfRun = poolSize > LARGE_POOL ? random.below(poolSize) : NONE;
   for (let draw = 0; draw < BATCH; draw++) {
     const leaver = leaverCount > 0 ? leavers[random.below(leaverCount)] : students;
-    const joiner = pool[fault.poolStart + random.below(poolSize)];
+    const place = firstOfRun === NONE ? random.below(poolSize) : (firstOfRun + draw) % poolSize;
+    const joiner = pool[fault.poolStart + place];
     const away = groupOf[round * students + joiner];
     const mayJoin = away !== group && search.isFree(round, joiner);
     if (draw < shifts) {
