@@ -1,5 +1,5 @@
 // How an effort is cut into slices. Slice 0, the opening, is short, since it finishes most rosters.
-import type { Effort } from "./problem.ts";
+import type { Effort, Problem } from "./problem.ts";
 import { MILLI } from "./run.ts";
 import type { Stretch } from "./search/anneal.ts";
 
@@ -21,10 +21,18 @@ export const PLANS: Record<Effort, Plan> = {
 };
 
 const OPENING_WORK = 200 * MILLI;
-export const SLICE_WORK = 560 * MILLI;
+const SLICE_WORK = 560 * MILLI;
 
-export function workOfSlice(slice: number): number {
-  return slice === 0 ? OPENING_WORK : SLICE_WORK;
+/** From this many seats on, little of a search's tables stays in the processor's cache. */
+const UNCACHED_SEATS = 50_000;
+
+/** How many times as long a unit of work takes on this problem as on a small one. Means have tables of their own. */
+export function slownessOf({ students, rounds, means = [] }: Problem): number {
+  return 1 + Math.min(1, (students * rounds) / UNCACHED_SEATS) * (0.8 + 0.25 * means.length);
+}
+
+export function workOfSlice(problem: Problem, slice: number): number {
+  return Math.min(slice === 0 ? OPENING_WORK : SLICE_WORK, SLICE_WORK / slownessOf(problem));
 }
 
 /** Each cooling is longer than the last, so a thorough search that is stopped early still has a good answer. */

@@ -9,7 +9,7 @@ import { Random } from "./random.ts";
 import { brokenRules } from "./recount.ts";
 import { unavoidableRepeats } from "./repeat-bound.ts";
 import { partWay, type Run } from "./run.ts";
-import { PLANS, SLICE_WORK, workOfSlice } from "./schedule.ts";
+import { PLANS, slownessOf, workOfSlice } from "./schedule.ts";
 import { excessOf, RANK } from "./score.ts";
 import { movesMade, reserveMoves, sharesMoves } from "./shared-moves.ts";
 import { joinParts, type Part, partsOf, splitWork } from "./split.ts";
@@ -56,9 +56,10 @@ export function runSlice({ problem, options, state }: SliceRequest): SliceReply 
   if (outcome.status === "rules-clash") return finish(outcome);
   if (slice >= plan.slices || attempts.every(({ finished }) => finished)) {
     if (options.explain === false || !isSolution(outcome) || outcome.excess === 0) return finish(outcome);
+    const until = run.work + plan.explaining / slownessOf(problem);
     // Where this slice has no room left for the reason, that gets a slice of its own.
-    if (slice > plan.slices || run.work + plan.explaining <= SLICE_WORK)
-      return finish({ ...outcome, ...explain(problem, attempts, outcome, run, run.work + plan.explaining) });
+    if (slice > plan.slices || until <= workOfSlice(problem, 1))
+      return finish({ ...outcome, ...explain(problem, attempts, outcome, run, until) });
   }
   const next = attempts.every(({ finished }) => finished) ? plan.slices + 1 : slice + 1;
   return {
@@ -93,7 +94,7 @@ function advanceParts(
     const attempt = new Attempt(compile(own, run), run, standings?.[index]);
     attempt.sharesMoves = held !== undefined;
     if (isOpen(index)) {
-      advance(attempt, effort, slice, partWay(run, workOfSlice(slice), section.students / openStudents));
+      advance(attempt, effort, slice, partWay(run, workOfSlice(problem, slice), section.students / openStudents));
       openStudents -= section.students;
     }
     if (held) spare += held[index] - movesMade(section, attempt.best.groupOf);

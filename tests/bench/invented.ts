@@ -37,13 +37,19 @@ const rules = ({ each, students, groups }) => {
 };
 const update =
   (moves) =>
-  ({ each, groups }) => ({
-    update: { rounds: [each((student) => (student % 17 === 0 ? NONE : student % groups))], moves },
+  ({ each, students, groups }) => ({
+    update: {
+      rounds: [each((student) => (student % 17 === 0 ? NONE : Math.floor((student * groups) / students)))],
+      moves,
+    },
   });
 const sections =
   (count) =>
-  ({ each, groups }) => ({
-    sections: { of: each((student) => student % count), groups: Array(count).fill(groups / count) },
+  ({ each, students, groups }) => ({
+    sections: {
+      of: each((student) => Math.floor((student * count) / students)),
+      groups: Array(count).fill(groups / count),
+    },
   });
 
 // biome-ignore format: a table
@@ -53,7 +59,7 @@ export const inventedCases = () => [
   ...tier("cohort", [[400, 80, 5], [1000, 125, 6], [2498, 500, 6]]),
   ...tier("dense", [[140, 14, 8], [140, 14, 10], [300, 50, 8]]),
   ...tier("scale", [[3259, 543, 6], [32_593, 5432, 6]]),
-  ...tier("tight", [[12, 6, 8], [13, 3, 16], [16, 4, 14], [18, 6, 10], [20, 5, 12], [24, 6, 12], [24, 8, 10], [28, 7, 12], [30, 10, 10], [40, 20, 9]]),
+  ...tier("tight", [[12, 6, 8], [13, 3, 16], [16, 4, 14], [18, 6, 10], [20, 5, 12], [24, 6, 12], [24, 8, 10], [28, 7, 12], [30, 10, 10], [40, 20, 12]]),
   ...tier("frontier", [[140, 14, 16], [140, 28, 14]], "thorough"),
   ...tier("rotation", [[140, 14, 5, { rounds: 3 }], [50, 7, 4, { rounds: 2 }], [150, 25, 2, { rounds: 9 }], [2498, 500, 5, { rounds: 4 }]]),
   ...tier("golfer", [[15, 5, 0, { rounds: 7 }], [18, 9, 0, { rounds: 17 }], [32, 8, 0, { rounds: 9 }], [49, 7, 0, { rounds: 8 }]], "thorough"),
@@ -64,7 +70,7 @@ export const inventedCases = () => [
     [40, 10, 40], [2000, 1000, [2000]], [50_000, 10_000, 10, { rounds: 4 }], [4000, 1000, 10, { rounds: 50 }],
     [3000, 2, 4, { rounds: 2 }], [250, 4, 4, { rounds: 50 }], [15_000, 3000, 10, (shape) => history(shape, 50)],
     [50_000, 10_000, 6, (shape) => ({ means: range(5).flatMap(() => marks(shape).means) })],
-    [50_000, 10_000, 6, rules], [50_000, 10_000, 6, ({ students }) => ({ apart: sets(students / 2, 2, 0), together: sets(students / 2 - 1, 2, 1) })],
+    [50_000, 10_000, 6, rules], [50_000, 12_500, 6, ({ students }) => ({ apart: sets(students / 2, 2, 0), together: sets(students / 2 - 1, 2, 1) })],
     [50_000, 10_000, 20, sections(1000)], [50_000, 10_000, 6, update(0)], [50_000, 10_000, 8, update(50_000)],
     [50_000, 10_000, 7, (shape) => ({ ...sections(1000)(shape), ...update(100)(shape) })],
   ]),
