@@ -12,8 +12,6 @@ import { joinParts, partsOf } from "../../shared/solver/split.ts";
 import { bruteForce, compare, costsOf, movesOf } from "./brute-force.ts";
 import { forSeeds, QUICK, tinyProblem } from "./problems.ts";
 
-const MORE = Number(process.env.MORE_RUNS ?? 1);
-
 const MIXES = [
   ["no rules", 60, { rules: 0, most: 9 }],
   ["a mix of rules", 150, { most: 7 }],
@@ -28,7 +26,7 @@ describe("solve, against brute force", () => {
   it.each([...MIXES, ["sections", 80, { sections: true, most: 7, rules: 0.2 }]])(
     "proves the optimum with %s",
     (_, runs, mix) => {
-      forSeeds(runs * MORE, (seed) => {
+      forSeeds(runs, (seed) => {
         const problem = tinyProblem(seed, mix);
         const truth = bruteForce(problem);
         const outcome = solve(problem, { ...QUICK, seed, explain: false });
@@ -48,7 +46,7 @@ describe("solve, against brute force", () => {
   );
 
   it("claims nothing untrue where sections share an update's moves", () => {
-    forSeeds(60 * MORE, (seed) => {
+    forSeeds(60, (seed) => {
       const problem = tinyProblem(seed, { sections: true, update: true, most: 6, rules: 0.15 });
       const truth = bruteForce(problem);
       const outcome = solve(problem, { ...QUICK, seed, explain: false });
@@ -66,7 +64,7 @@ describe("solve, against brute force", () => {
 // On tiny problems local search finds the optimum first, and would hide a proof that cuts off too much.
 describe("the exact methods alone, against brute force", () => {
   it.each(MIXES)("reach and prove the optimum from a dealt grouping with %s", (_, runs, mix) => {
-    forSeeds(runs * MORE, (seed) => {
+    forSeeds(runs, (seed) => {
       const problem = tinyProblem(seed + 1, mix);
       const truth = bruteForce(problem);
       if (findClash(problem)) {

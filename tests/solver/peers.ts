@@ -26,7 +26,9 @@ function linearModel(problem, perfect) {
       const fair = Math.floor(members.length / groups);
       const steps = (sign, count) =>
         range(count).map((k) => ({ sign, cost: k + 1, name: `e${column}_${group}_${sign + 1}_${k}` }));
-      const outside = perfect ? [] : [...steps(1, fair), ...steps(-1, Math.max(0, Math.min(members.length, largest) - fair - 1))];
+      const outside = perfect
+        ? []
+        : [...steps(1, fair), ...steps(-1, Math.max(0, Math.min(members.length, largest) - fair - 1))];
       costs.push(...outside.map(({ cost, name }) => [cost, name]));
       const terms = [...members.map((s) => x(s, group)), ...outside.map(({ sign, name }) => [sign, name])];
       rows.push({ terms, least: fair, most: fair + 1 });

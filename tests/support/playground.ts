@@ -31,7 +31,7 @@ function gestures(page, sheets) {
   /** Draws what a test changed in the stand-in directly. */
   const refresh = () =>
     answered(/"look"/, () => page.evaluate(() => document.dispatchEvent(new Event("visibilitychange"))));
-  const select = (a1) =>
+  const selectCells = (a1) =>
     answered(/"select"/, async () => {
       await page.getByLabel("Name box").fill(a1);
       await page.keyboard.press("Enter");
@@ -40,7 +40,7 @@ function gestures(page, sheets) {
     settled,
     chooseMenu,
     refresh,
-    select,
+    selectCells,
     async openSidebar() {
       await chooseMenu(sheets.ui.menu[0].label);
       return frameNamed("sidebar", sheets.ui.sidebar);
@@ -52,7 +52,7 @@ function gestures(page, sheets) {
       await answered(/"show"/, () => page.getByRole("tab", { name, exact: true }).click());
     },
     async typeInCell(a1, text) {
-      await select(a1);
+      await selectCells(a1);
       await page.getByLabel("Cell contents").fill(text);
       await answered(/"select"/, () => page.keyboard.press("Enter"));
     },
