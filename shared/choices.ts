@@ -3,7 +3,6 @@ import * as z from "zod/mini";
 import { COLUMN_KINDS } from "./roster/roster.ts";
 import { EFFORTS, MAX_SEED } from "./solver/problem.ts";
 
-export { MAX_SEED };
 export const DEFAULT_PATTERN = "Group {n}";
 
 const atLeast = (least: number) => z.int().check(z.gte(least));

@@ -1,10 +1,9 @@
 // The command line as data, checked as far as it can be without the roster.
 import { parseArgs } from "node:util";
-import { MAX_SEED } from "../../shared/choices.ts";
 import { nearestName } from "../../shared/roster/columns.ts";
 import { COLUMN_KINDS } from "../../shared/roster/roster.ts";
 import { listInWords, quoted } from "../../shared/roster/text.ts";
-import { EFFORTS } from "../../shared/solver/problem.ts";
+import { EFFORTS, MAX_SEED } from "../../shared/solver/problem.ts";
 import { UsageError } from "./usage.ts";
 
 const one = { type: "string" } as const;

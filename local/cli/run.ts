@@ -32,7 +32,7 @@ async function save(path: string, result: Result): Promise<void> {
   // Without the mark, Excel reads a CSV in the local code page.
   if (/\.csv$/i.test(path)) return writeWhole(path, `\ufeff${rosterCsv(result)}`);
   const [{ layoutsToXlsx }, { resultLayout }] = await Promise.all([
-    import("../xlsx-report.ts"),
+    import("../files/write-xlsx.ts"),
     import("../../shared/report/result-sheet.ts"),
   ]);
   writeWhole(path, await layoutsToXlsx([resultLayout(result)]));

@@ -5,8 +5,8 @@ import type { Grid } from "../../shared/roster/grid.ts";
 import { listInWords, quoted } from "../../shared/roster/text.ts";
 import { decodeText, startsWith } from "./decode.ts";
 import { readDelimited } from "./delimited.ts";
+import { openWorkbook, type Sheet } from "./read-xlsx.ts";
 import { checkFileBytes } from "./size.ts";
-import { openWorkbook, type Sheet } from "./xlsx.ts";
 
 export interface FileOptions {
   /** The name of a workbook's sheet. */

@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readSheets } from "../../local/files/read-file.ts";
-import { layoutsToXlsx } from "../../local/xlsx-report.ts";
+import { layoutsToXlsx } from "../../local/files/write-xlsx.ts";
 import { readResult } from "../../shared/report/read-result.ts";
 import { resultLayout } from "../../shared/report/result-sheet.ts";
 import { studentLayout } from "../../shared/report/student-sheet.ts";

@@ -41,19 +41,32 @@ try {
   await shoot("profiles");
 
   await teacher.press("Make groups");
-  await page.setViewportSize({ width: 1470, height: 1230 });
+  await page.setViewportSize({ width: 1470, height: 1300 });
   await page.locator("canvas").first().waitFor();
   await shoot("result", page);
   await page.setViewportSize({ width: 1470, height: 900 });
   await teacher.unfold("Download");
   await teacher.select("Format", "Canvas");
-  await shoot("after-result");
   await scrollTo("Balance");
   await shoot("balance", page);
   await teacher.chooseMenu("Check set-up");
   await (await teacher.dialog()).locator("#thread.pass").waitFor({ state: "attached" });
   await shoot("check-set-up", page.getByRole("dialog"));
   if (teacher.errors.length > 0) throw teacher.errors[0];
+
+  // What the Marketplace's store listing asks for.
+  const logo = await page.locator("svg.logo").evaluate((svg) => svg.outerHTML);
+  for (const [name, width, height, padding] of [
+    ["store-icon-32", 32, 32, 0],
+    ["store-icon-128", 128, 128, 0],
+    ["store-banner", 220, 140, 24],
+  ]) {
+    const card = await browser.newPage({ viewport: { width, height } });
+    await card.setContent(
+      `<style>body { margin: ${padding}px } svg { display: block; width: 100%; height: ${height - 2 * padding}px }</style>${logo}`,
+    );
+    await card.screenshot({ path: fromRoot(`docs/images/${name}.png`), omitBackground: padding === 0 });
+  }
 } finally {
   await playground.close();
   await browser.close();

@@ -1,5 +1,5 @@
 // The pipeline: cells, roster, problem, search, recount, new sheet.
-import { type Choices, MAX_SEED } from "../../../shared/choices.ts";
+import type { Choices } from "../../../shared/choices.ts";
 import { solutionOf } from "../../../shared/encoding/messages.ts";
 import { InputError } from "../../../shared/input-error.ts";
 import { exportFiles } from "../../../shared/report/exports.ts";
@@ -7,6 +7,7 @@ import { makeResult, type Result, renameGroups, updateChoices } from "../../../s
 import { resultLayout } from "../../../shared/report/result-sheet.ts";
 import { counted, quoted } from "../../../shared/roster/text.ts";
 import { isSolution, type Outcome } from "../../../shared/solver/outcome.ts";
+import { MAX_SEED } from "../../../shared/solver/problem.ts";
 import type { RangeData } from "../../server/api.ts";
 import { download } from "../download.ts";
 import { planFor } from "../plan.ts";

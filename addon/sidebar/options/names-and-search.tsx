@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { MAX_SEED } from "../../../shared/choices.ts";
 import type { Effort } from "../../../shared/solver/problem.ts";
+import { MAX_SEED } from "../../../shared/solver/problem.ts";
 import { choose } from "../actions/choose.ts";
 import { CountField, type Option, SelectField } from "../controls/fields.tsx";
 import { NamingFields } from "../controls/naming-fields.tsx";
