@@ -18,12 +18,12 @@ function rangeOf(sheet: Sheet, [row, column, rows, columns]: Area): GoogleAppsSc
 }
 
 /** Sheets reads a string as if it were typed; an apostrophe keeps it text, and is not stored. */
-export function asTyped(cell: Cell): Cell {
+function asTyped(cell: Cell): Cell {
   return typeof cell === "string" && cell !== "" ? `'${cell}` : cell;
 }
 
 /** Spare columns go first, so that new rows use as few of the file's cells as they can. */
-export function resize(sheet: Sheet, rows: number, columns: number): void {
+function resize(sheet: Sheet, rows: number, columns: number): void {
   const hasColumns = sheet.getMaxColumns();
   const hasRows = sheet.getMaxRows();
   if (hasColumns > columns) sheet.deleteColumns(columns + 1, hasColumns - columns);

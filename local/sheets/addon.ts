@@ -1,10 +1,11 @@
 import { bundle, type Files } from "../scripts/targets.ts";
+import { LOCAL_AUDIENCE, LOCAL_DOMAIN } from "../worker/issuer.ts";
 import { loadProject } from "./project.ts";
 import { type Outside, StandIn } from "./stand-in.ts";
 import { linkToWorker } from "./worker-link.ts";
 
 /** Under a domain that can never exist: fetches are handed to Miniflare, not sent. */
-export const LOCAL_WORKER_URL = "https://solver.groupup.invalid";
+const LOCAL_WORKER_URL = "https://solver.groupup.invalid";
 
 export interface AddonOptions {
   /** Whether to start the Worker, and build the add-on to call it. */
@@ -26,7 +27,7 @@ const NO_WORKER: Outside = {
     throw new Error(`DNS error: ${url}`);
   },
   identityToken: () =>
-    [{ alg: "none" }, { aud: "stand-in.apps.googleusercontent.com", hd: "example.edu", sub: "1" }, "unsigned"]
+    [{ alg: "none" }, { aud: LOCAL_AUDIENCE, hd: LOCAL_DOMAIN, sub: "1" }, "unsigned"]
       .map((part) => Buffer.from(JSON.stringify(part)).toString("base64url"))
       .join("."),
 };

@@ -10,7 +10,7 @@ async function answer({ request }: Question): Promise<FetchReply | string> {
   if (!request) return worker.issuer.token();
   const { url, ...init } = request;
   const response = await worker.fetch(url, init);
-  return { status: response.status, body: await response.text(), headers: Object.fromEntries(response.headers) };
+  return { status: response.status, body: await response.text() };
 }
 
 parentPort?.on("message", async (question: Question | "close") => {

@@ -127,7 +127,7 @@ export function brokenRuleMessage(encoding: Encoding, { kind, round, students }:
 }
 
 /** Says that the search found no way to keep the rules, without claiming that none exists. */
-export function unmetMessage(encoding: Encoding, broken: BrokenRule[]): string {
+function unmetMessage(encoding: Encoding, broken: BrokenRule[]): string {
   const shown = broken.slice(0, 5).map((rule) => brokenRuleMessage(encoding, rule));
   if (broken.length > shown.length) shown.push(`It broke ${counted(broken.length - shown.length, "more rule")} too.`);
   const advice = encoding.options.effort === "thorough" ? "Try another seed or" : "Try a thorough search,";

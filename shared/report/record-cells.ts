@@ -2,7 +2,7 @@
 import { InputError } from "../input-error.ts";
 import type { Grid } from "../roster/grid.ts";
 
-export const RESULT_VERSION = 1;
+const RESULT_VERSION = 1;
 
 const PREFIX = "GroupUp result|";
 const PART = /^GroupUp result\|\d+\|(\d+)\/(\d+)\|([\s\S]*)\|$/;

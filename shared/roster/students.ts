@@ -61,14 +61,3 @@ export function matchStudents(roster: Roster, keys: string[]): number[] {
 export function identifyingCells(roster: Roster): string[][] {
   return roster.columns.filter(({ role }) => role === "identifier" || role === "email").map(({ cells }) => cells);
 }
-
-/** Whether two reads hold the same students with the same cells. The order of the rows does not count. */
-export function sameStudents(before: Roster, after: Roster): boolean {
-  const lines = ({ columns, ids }: Roster): string[] => [
-    JSON.stringify(columns.map(({ name }) => name)),
-    ...ids.map((_, student) => JSON.stringify(columns.map(({ cells }) => cells[student]))).sort(),
-  ];
-  if (before.size !== after.size) return false;
-  const others = lines(after);
-  return lines(before).every((line, at) => line === others[at]);
-}

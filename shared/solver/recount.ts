@@ -109,5 +109,8 @@ export function faultOf(problem: Problem, solution: Solution): string | undefine
   if (tally.excess !== excess || tally.repeats !== repeats) return "its figures differ from a recount";
   if ((status === "perfect") !== (excess === 0 && repeats === 0)) return "its status is untrue";
   if (solution.lowerBound > excess || solution.repeatsLowerBound > repeats) return "its bounds are untrue";
+  const { conflict = [], remedy } = solution;
+  if ([...conflict, ...(remedy?.kind === "drop" ? [remedy.attribute] : [])].some((at) => !problem.attributes[at]))
+    return "it blames an attribute that does not exist";
   return undefined;
 }

@@ -14,7 +14,7 @@ export function unavoidableRepeats(problem: Problem): number {
 }
 
 /** The fewest pairs that share a bin when `items` go into `bins`: even bins have the fewest. */
-export function fewestPairs(items: number, bins: number): number {
+function fewestPairs(items: number, bins: number): number {
   const small = Math.floor(items / bins);
   return (bins * small * (small - 1)) / 2 + (items % bins) * small;
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { stampOf } from "../../shared/report/stamp.ts";
 import { startAddon } from "../support/addon.ts";
@@ -199,4 +200,18 @@ test("a version 1 store still opens", () => {
   expect(choices).toMatchObject({ groups: { by: "size", value: 4 }, rounds: 2, within: "Stream", means: ["Mark"] });
   expect(choices.attributes[2].sets).toEqual([{ name: "Asia", values: ["India", "China"] }]);
   expect(lastChoices).toMatchObject({ sheetId: 0, profile: { choices } });
+});
+
+test("arbitrary JSON in any one property harms no other profile", () => {
+  const sheets = open();
+  for (const name of ["First", "Second"]) ask(sheets, "saveProfile", { name, profile: profileOf(1) });
+  const stored = sheets.properties.document;
+  const sound = [...stored];
+  const property = fc.property(fc.constantFrom(...sound), fc.json(), ([key, value], json) => {
+    stored.set(key, json);
+    const { profiles } = ask(sheets, "getContext");
+    stored.set(key, value);
+    expect(profiles.filter(({ state }) => state === "ok")).toHaveLength(1);
+  });
+  fc.assert(property, { seed: 6, numRuns: 60 });
 });

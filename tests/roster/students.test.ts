@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readRoster, rosterNotes } from "../../shared/roster/read.ts";
-import { matchStudents, sameStudents, studentLabel } from "../../shared/roster/students.ts";
+import { matchStudents, studentLabel } from "../../shared/roster/students.ts";
 import { fold, tidy } from "../../shared/roster/text.ts";
 import { refusalOf, rosterOf } from "./typed.ts";
 
@@ -73,13 +73,11 @@ describe("namesakes", () => {
   test("are told apart after a sort", () => {
     const sorted = classOf(rows.toReversed());
     expect(matchStudents(sorted, roster.keys)).toEqual([2, 1, 0]);
-    expect(sameStudents(roster, sorted)).toBe(true);
   });
 
   test("are matched after one is edited, but never on a guess", () => {
     const edited = classOf(["Ana Ruiz | 22", rows[1], rows[2]]);
     expect(matchStudents(edited, roster.keys)).toEqual([0, 1, 2]);
-    expect(sameStudents(roster, edited)).toBe(false);
     expect(matchStudents(classOf(["Ana Ruiz | 22", rows[1], "Ana Ruiz | 31"]), roster.keys)).toEqual([-1, 1, -1]);
   });
 

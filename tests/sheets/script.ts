@@ -4,7 +4,7 @@ import { addTabs } from "../support/addon.ts";
 
 const SCOPES = ["spreadsheets.currentonly", "script.container.ui", "script.external_request"];
 
-export const MANIFEST = {
+const MANIFEST = {
   runtimeVersion: "V8",
   oauthScopes: [...SCOPES.map((scope) => `https://www.googleapis.com/auth/${scope}`), "openid"],
   urlFetchWhitelist: ["https://solver.invalid/"],

@@ -81,6 +81,7 @@ test.each([
   ["everyone in one group", { outcome: { ...RIGHT.outcome, rounds: [Array(24).fill(0)] } }],
   ["a student missing", { outcome: { ...RIGHT.outcome, rounds: [RIGHT.outcome.rounds[0].slice(1)] } }],
   ["a false figure", { outcome: { ...RIGHT.outcome, excess: 1 } }],
+  ["a reason that names no attribute", { outcome: { ...RIGHT.outcome, conflict: [2] } }],
   ["a state that is none", { state: [1, 2, 3] }],
   ["a false clash", { outcome: { status: "rules-clash", clash: { kind: "combined", students: [0, 1] } } }],
 ])("an answer with %s is not believed", async (_, change) => {

@@ -8,6 +8,7 @@ import { runSlice } from "../../shared/solver/slice.ts";
 import { solve } from "../../shared/solver/solve.ts";
 import { ERROR_STATUSES, replySchema } from "../../shared/wire.ts";
 import { invented, QUICK, range, tinyProblem } from "../solver/problems.ts";
+import { oneChange } from "../support/json.ts";
 import { localWorker } from "../support/worker.ts";
 
 let worker;
@@ -157,20 +158,9 @@ describe("anything at all gets an answer or a clear refusal, never a fault", () 
   });
 
   test("a sound request with one part changed", async () => {
-    const placesIn = (value) =>
-      typeof value === "object" ? Object.keys(value).flatMap((key) => [[value, key], ...placesIn(value[key])]) : [];
-    const part = fc.oneof(
-      fc.integer({ min: -2, max: 9 }),
-      fc.constantFrom(2 ** 31, 2 ** 53, undefined, [], [[]]),
-      fc.jsonValue(),
-    );
-    const property = fc.asyncProperty(fc.nat(), fc.nat(), part, (seed, where, value) => {
+    const property = fc.asyncProperty(fc.nat(), oneChange, (seed, change) => {
       const problem = tinyProblem(seed, { rules: 0.6, update: seed % 3 === 0, sections: seed % 4 === 0 });
-      const request = { problem, options: { ...QUICK } };
-      const places = placesIn(request);
-      const [holder, key] = places[where % places.length];
-      holder[key] = value;
-      return check(request);
+      return check(change({ problem, options: QUICK }));
     });
     await fc.assert(property, { seed: 6, numRuns: 300 });
   });

@@ -9,22 +9,12 @@ export function scriptApp(run: Execution): GoogleAppsScript.Script.ScriptApp {
   };
   return run.object<GoogleAppsScript.Script.ScriptApp>("ScriptApp", "other", {
     AuthMode: run.enum<typeof GoogleAppsScript.Script.AuthMode>("AuthMode", ["NONE", "LIMITED", "FULL"]),
-    AuthorizationStatus: run.enum<typeof GoogleAppsScript.Script.AuthorizationStatus>("AuthorizationStatus", [
-      "REQUIRED",
-      "NOT_REQUIRED",
-    ]),
     requireAllScopes: (authMode) => {
       run.needMode("FULL", "ScriptApp.requireAllScopes");
       if (!lacksScopes(authMode)) return;
       // Google ends the run here, and shows its consent screen.
       ui.consentRequests++;
       run.abort(new PlatformError("Authorization is required to perform that action."));
-    },
-    getAuthorizationInfo: (authMode: GoogleAppsScript.Script.AuthMode) => {
-      const status = lacksScopes(authMode) ? "REQUIRED" : "NOT_REQUIRED";
-      return run.object<GoogleAppsScript.Script.AuthorizationInfo>("AuthorizationInfo", "other", {
-        getAuthorizationStatus: () => enumMember("AuthorizationStatus", status),
-      });
     },
     getIdentityToken: () => {
       run.needMode("FULL", "ScriptApp.getIdentityToken");

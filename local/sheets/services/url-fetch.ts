@@ -12,7 +12,6 @@ export interface FetchRequest {
 export interface FetchReply {
   status: number;
   body: string;
-  headers?: Record<string, string>;
 }
 
 const MAX_PAYLOAD_BYTES = 50_000_000;
@@ -57,7 +56,7 @@ export function urlFetchApp(run: Execution): GoogleAppsScript.URL_Fetch.UrlFetch
       if (run.standIn.lockHolder === run) run.refuse("The document lock must not be held over a fetch.");
       if (!run.standIn.project.manifest.urlFetchWhitelist?.some((prefix) => run.text(url).startsWith(prefix)))
         run.refuse(`${url} has not been whitelisted in the script manifest.`);
-      const { status, body, headers = {} } = send(run, requestFor(run, url, options));
+      const { status, body } = send(run, requestFor(run, url, options));
       if (status >= 300 && status < 400 && options.followRedirects !== false)
         run.refuse("Following a redirect is not modelled.");
       if (status >= 400 && !options.muteHttpExceptions)
@@ -65,7 +64,6 @@ export function urlFetchApp(run: Execution): GoogleAppsScript.URL_Fetch.UrlFetch
       return run.object<GoogleAppsScript.URL_Fetch.HTTPResponse>("HTTPResponse", "other", {
         getResponseCode: () => status,
         getContentText: () => body,
-        getHeaders: () => run.hand(headers),
       });
     },
   });

@@ -29,7 +29,6 @@ export function utilities(run: Execution): Utilities {
     newBlob: (data: string | number[]) =>
       run.object<GoogleAppsScript.Base.Blob>("Blob", "other", {
         getDataAsString: () => Buffer.from(data).toString(),
-        getBytes: () => run.hand([...new Int8Array(Buffer.from(data))]),
       }),
   });
 }

@@ -21,11 +21,11 @@ export interface Temper {
 }
 
 /** Weights last, and build up enough to break through a hard rule such as a block. */
-export const STUBBORN: Temper = { relaxAfter: 1000, drift: 0.1, cover: 0.5 };
+const STUBBORN: Temper = { relaxAfter: 1000, drift: 0.1, cover: 0.5 };
 /** Weights fade at once. Where nearly every swap makes several faults, as with repeats, lasting ones lead astray. */
 export const SUPPLE: Temper = { relaxAfter: 3, drift: 0.75, cover: 1 };
 
-export function temperFor(model: Model): Temper {
+function temperFor(model: Model): Temper {
   return model.hasRepeats && model.blocks.length === 0 ? SUPPLE : STUBBORN;
 }
 
