@@ -27,12 +27,18 @@ const SLICE_WORK = 560 * MILLI;
 const UNCACHED_SEATS = 50_000;
 
 /** How many times as long a unit of work takes on this problem as on a small one. Means have tables of their own. */
-export function slownessOf({ students, rounds, means = [] }: Problem): number {
+function slownessOf({ students, rounds, means = [] }: Problem): number {
   return 1 + Math.min(1, (students * rounds) / UNCACHED_SEATS) * (0.8 + 0.25 * means.length);
 }
 
 export function workOfSlice(problem: Problem, slice: number): number {
   return Math.min(slice === 0 ? OPENING_WORK : SLICE_WORK, SLICE_WORK / slownessOf(problem));
+}
+
+/** The work for a reason and a remedy. They are searches like the one just made, so a short one gets a short allowance. */
+export function workOfExplaining(problem: Problem, effort: Effort, slice: number, spent: number): number {
+  const most = PLANS[effort].explaining / slownessOf(problem);
+  return slice === 0 ? Math.min(most, 25 * MILLI + 5 * spent) : most;
 }
 
 /** Each cooling is longer than the last, so a thorough search that is stopped early still has a good answer. */

@@ -9,7 +9,7 @@ import { Random } from "./random.ts";
 import { brokenRules } from "./recount.ts";
 import { unavoidableRepeats } from "./repeat-bound.ts";
 import { partWay, type Run } from "./run.ts";
-import { PLANS, slownessOf, workOfSlice } from "./schedule.ts";
+import { PLANS, workOfExplaining, workOfSlice } from "./schedule.ts";
 import { excessOf, RANK } from "./score.ts";
 import { movesMade, reserveMoves, sharesMoves } from "./shared-moves.ts";
 import { joinParts, type Part, partsOf, splitWork } from "./split.ts";
@@ -56,7 +56,7 @@ export function runSlice({ problem, options, state }: SliceRequest): SliceReply 
   if (outcome.status === "rules-clash") return finish(outcome);
   if (slice >= plan.slices || attempts.every(({ finished }) => finished)) {
     if (options.explain === false || !isSolution(outcome) || outcome.excess === 0) return finish(outcome);
-    const until = run.work + plan.explaining / slownessOf(problem);
+    const until = run.work + workOfExplaining(problem, options.effort, slice, run.work);
     // Where this slice has no room left for the reason, that gets a slice of its own.
     if (slice > plan.slices || until <= workOfSlice(problem, 1))
       return finish({ ...outcome, ...explain(problem, attempts, outcome, run, until) });

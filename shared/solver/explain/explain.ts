@@ -24,7 +24,7 @@ export function explain(
   const suspects = suspectsOf(worst);
   // In an update, those who may not move can be the cause, and no attribute is to blame for that.
   const conflict =
-    worst.bound > 0 && !problem.update ? conflictOf(worst, suspects, partWay(run, until, 0.4)) : undefined;
+    worst.bound > 0 && !problem.update ? conflictOf(worst, suspects, partWay(run, until, 0.7)) : undefined;
   const remedy = findRemedy(
     problem,
     solution,
