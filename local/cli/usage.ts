@@ -54,7 +54,7 @@ Search and output
   --profile FILE             choices exported from the sidebar; flags override them
   --seed N                   another seed gives other groups (default 1)
   --effort quick|normal|thorough
-                             about 0.2, 3 (default) or 30 s at most
+                             work worth about 0.2, 3 (default) or 30 s
   --out FILE                 .xlsx for the whole report, .csv for the roster
   --json                     print one JSON object in place of the roster
   -h, --help, --version

@@ -17,7 +17,7 @@ interface Plan {
 export const PLANS: Record<Effort, Plan> = {
   quick: { slices: 0, polishing: 0, patience: 1, explaining: 50 * MILLI },
   normal: { slices: 5, polishing: 2, patience: 3, explaining: 250 * MILLI },
-  thorough: { slices: 52, polishing: 16, patience: 12, explaining: 500 * MILLI },
+  thorough: { slices: 34, polishing: 11, patience: 12, explaining: 500 * MILLI },
 };
 
 const OPENING_WORK = 200 * MILLI;
@@ -42,7 +42,7 @@ export function workOfExplaining(problem: Problem, effort: Effort, slice: number
 }
 
 /** Each cooling is longer than the last, so a thorough search that is stopped early still has a good answer. */
-const COOLINGS_END = [0, 5, 15, Number.POSITIVE_INFINITY];
+const COOLINGS_END = [0, 5, 13, Number.POSITIVE_INFINITY];
 
 /** The stretch of cooling that a slice after the opening covers, where the search ends with slice `last`. */
 export function stretchOf(slice: number, last: number): Stretch {
